@@ -1,6 +1,7 @@
 import { addTo, clearedRowsOf, isQuiet, raiseTo, sizeOf, totalsOf } from "./block";
-import { CHANGE, RELEASED } from "./constants";
-import { gather } from "./product";
+import { CHANGE, LOW_RANK, RELEASED } from "./constants";
+import { gather, gatherOne } from "./product";
+import { addStill, wasStill } from "./rest";
 import {
   blockSize,
   border,
@@ -8,6 +9,7 @@ import {
   edge,
   field,
   keptStride,
+  kind,
   scratch,
   state,
   stateProduct,
@@ -31,7 +33,13 @@ export function advanceBlock(block: usize, dt: f64): void {
   releasing = load<f64>(totals, RELEASED) > 0;
   quiet = !releasing && isQuiet(block);
   corrected = 0;
+  const kept = stateProduct + first * keptStride;
+  addScaled(kept, dt, velocityProduct + first * keptStride, count * keptStride);
   for (let i = first; i < first + count; i++) {
+    if (wasStill(i)) {
+      addStill(i, rows);
+      continue;
+    }
     const corrections = scratch + (i - first) * stride;
     let x: usize = 0;
     store<f64>(columnSums + (i << 3), 0);
@@ -43,8 +51,6 @@ export function advanceBlock(block: usize, dt: f64): void {
       x += 16;
     }
   }
-  const kept = stateProduct + first * keptStride;
-  addScaled(kept, dt, velocityProduct + first * keptStride, count * keptStride);
   gather(scratch, kept, count, corrected);
 }
 
@@ -62,10 +68,10 @@ function glide(position: usize, x: usize, dt: f64, rows: usize, totals: usize): 
   let column = zero;
   let change = zero;
   for (; x < bytes; x += 16) {
-    const v = v128.load(outputs + x);
     if (skipping) {
-      if (!v128.any_true(v)) continue;
+      if (!v128.any_true(v128.load(outputs + x))) continue;
     }
+    const v = v128.load(outputs + x);
     const room = f64x2.mul(v, f64x2.sub(one, v));
     const h = v128.load(fields + x);
     if (watching) {
@@ -75,7 +81,7 @@ function glide(position: usize, x: usize, dt: f64, rows: usize, totals: usize): 
     const move = f64x2.mul(f64x2.mul(gain, h), room);
     const moved = f64x2.add(v, move);
     const landing = f64x2.le(f64x2.pmin(moved, f64x2.sub(one, moved)), near);
-    if (v128.any_true(v128.and(landing, room))) break;
+    if (i64x2.bitmask(v128.and(landing, f64x2.ne(room, zero))) !== 0) break;
     v128.store(outputs + x, moved);
     v128.store(rows + x, f64x2.add(v128.load(rows + x), moved));
     column = f64x2.add(column, moved);
@@ -109,6 +115,10 @@ function moveOne(
   addTo(columnSums + (position << 3), moved);
   raiseTo(totals + CHANGE, abs(moved - v));
   if (moved === straight) return;
+  if (kind === LOW_RANK) {
+    gatherOne(x, moved - straight, stateProduct + position * keptStride);
+    return;
+  }
   if (corrected++ === 0) memory.fill(scratch, 0, count * stride);
   store<f64>(corrections + x, moved - straight);
 }

@@ -11,4 +11,5 @@ export const STRONGEST = 24;
 export const SLOPE = 32;
 export const CURVATURE = 40;
 export const CHANGE = 48;
+export const RESTING = 56;
 export const RECORD: usize = 64;

@@ -1,8 +1,21 @@
 // One thread joins the blocks' totals, always in the same order, so a result does not depend on who did which block.
 import { addTo, blockCount, raiseTo, totalsOf } from "./block";
-import { CHANGE, CURVATURE, FASTEST, INTERIOR, RECORD, RELEASED, SLOPE, STRONGEST } from "./constants";
-import { A, blockRows, C, chains, cities, offset, results, rowSums, rowTerms, stride, target } from "./settings";
-import { addScaled, coupledSquare, loadCoupled, sum } from "./vectors";
+import { CHANGE, CURVATURE, FASTEST, INTERIOR, RECORD, RELEASED, RESTING, SLOPE, STRONGEST } from "./constants";
+import {
+  A,
+  blockRows,
+  C,
+  chains,
+  cities,
+  greatestRowTerm,
+  offset,
+  results,
+  rowSums,
+  rowTerms,
+  stride,
+  target,
+} from "./settings";
+import { addScaled, coupledSquare, greatest, loadCoupled, sum } from "./vectors";
 
 /** After the state has changed: finds the terms of the field that a whole row shares. */
 export function joinState(): void {
@@ -15,6 +28,7 @@ export function joinState(): void {
   }
   // The neurons that pad a position are held at 0 by their field.
   for (let x = cities << 3; x < stride; x += 8) store<f64>(rowTerms + x, -1e100);
+  store<f64>(greatestRowTerm, greatest(rowTerms, stride));
 }
 
 /** After a survey: completes −wᵀTw with the terms that span blocks. */
@@ -35,6 +49,7 @@ function joinBlocks(): void {
     addScaled(rowSums, 1, blockRows + block * stride, stride);
     addTo(results + INTERIOR, load<f64>(totals, INTERIOR));
     addTo(results + RELEASED, load<f64>(totals, RELEASED));
+    addTo(results + RESTING, load<f64>(totals, RESTING));
     addTo(results + SLOPE, load<f64>(totals, SLOPE));
     addTo(results + CURVATURE, load<f64>(totals, CURVATURE));
     raiseTo(results + FASTEST, load<f64>(totals, FASTEST));

@@ -1,4 +1,5 @@
 // d = spread·gather. Of low rank, gather gives r coefficients for a position; otherwise it is all of d.
+import { addTo } from "./block";
 import { LOW_RANK, SPARSE } from "./constants";
 import { multiplyDense } from "./multiply-dense";
 import { multiplyListed } from "./multiply-listed";
@@ -11,6 +12,13 @@ export function gather(input: usize, output: usize, count: usize, nonzeros: usiz
   if (kind === SPARSE) multiplySparse(input, output, count);
   else if (nonzeros * 2 > count * cities) multiplyDense(gatherMatrix, cities, input, stride, output, keptStride, count);
   else multiplyListed(gatherMatrix, cities, input, stride, output, keptStride, count);
+}
+
+/** As `gather`, for a single `value` at byte `x`. Only for distances of low rank, of which that reads two lines. */
+export function gatherOne(x: usize, value: f64, output: usize): void {
+  for (let k: usize = 0; k < keptStride; k += 8) {
+    addTo(output + k, value * load<f64>(gatherMatrix + (k & ~63) * cities + (x << 3) + (k & 63)));
+  }
 }
 
 /** `output` = spread·`input`. Only for distances of low rank. */

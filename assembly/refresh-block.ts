@@ -1,5 +1,6 @@
 import { clearedRowsOf, sizeOf } from "./block";
 import { gather } from "./product";
+import { forgetStill } from "./rest";
 import { blockSize, columnSums, keptStride, state, stateProduct, stride } from "./settings";
 import { laneCount, laneSum } from "./vectors";
 
@@ -12,6 +13,7 @@ export function refreshBlock(block: usize): void {
   const zero = f64x2.splat(0);
   let nonzeros = zero;
   for (let i = first; i < first + count; i++) {
+    forgetStill(i);
     const outputs = state + i * bytes;
     let column = zero;
     for (let x: usize = 0; x < bytes; x += 16) {

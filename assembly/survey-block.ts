@@ -1,63 +1,54 @@
-import { addTo, after, before, clearedRowsOf, isQuiet, raiseTo, sizeOf, totalsOf } from "./block";
-import { CURVATURE, FASTEST, INTERIOR, RECORD, RELEASED, SLOPE, STRONGEST } from "./constants";
-import { findLinks } from "./find-links";
+import { addTo, clearedRowsOf, isQuiet, raiseTo, sizeOf, totalsOf } from "./block";
+import { CURVATURE, FASTEST, INTERIOR, RECORD, RELEASED, RESTING, SLOPE, STRONGEST } from "./constants";
+import { findField, startField } from "./find-field";
 import { gather } from "./product";
+import { forgetStill, noteStill, rests } from "./rest";
 import {
   A,
   B,
   blockSize,
   chains,
   cities,
-  columnSums,
   field,
   keptStride,
-  rowTerms,
   scratch,
   state,
-  stateProduct,
   stride,
   u0,
   velocityProduct,
-  zeros,
 } from "./settings";
 import { both, coupledSquare, laneCount, laneMax, laneSum, plusProduct } from "./vectors";
 
 let quiet: bool = false;
 
-/** Finds a block's field. If `moving`, also its velocity, while the field is in the cache, and the velocity's product. */
-export function surveyBlock(block: usize, moving: bool): void {
+/** Finds a block's field; its velocity, while the field is in the cache; and the velocity's product. */
+export function surveyBlock(block: usize): void {
   const first = block * blockSize;
   const count = sizeOf(block);
-  const linked = findLinks(first, count);
   const totals = totalsOf(block);
   const rows = clearedRowsOf(block);
   quiet = isQuiet(block);
   memory.fill(totals, 0, RECORD);
+  startField(block);
   for (let i = first; i < first + count; i++) {
-    if (linked) findField(i, field + i * stride, zeros);
-    else findField(i, stateProduct + after(i) * stride, stateProduct + before(i) * stride);
-    if (moving) findVelocity(i, scratch + (i - first) * stride, rows, totals);
+    const velocities = scratch + (i - first) * stride;
+    if (rests(i)) {
+      memory.fill(velocities, 0, stride);
+      addTo(totals + RESTING, 1);
+      continue;
+    }
+    forgetStill(i);
+    findField(i);
+    const moves = findVelocity(i, velocities, rows, totals);
+    if (!moves && chains === 0) noteStill(i);
   }
-  if (!moving) return;
   const product = velocityProduct + first * keptStride;
   memory.fill(product, 0, count * keptStride);
   gather(scratch, product, count, <usize>load<f64>(totals, INTERIOR));
 }
 
-function findField(position: usize, next: usize, previous: usize): void {
-  const bytes = stride;
-  const rows = rowTerms;
-  const outputs = state + position * bytes;
-  const fields = field + position * bytes;
-  const own = both(A + B);
-  const column = both(B * load<f64>(columnSums + (position << 3)));
-  for (let x: usize = 0; x < bytes; x += 16) {
-    const penalty = plusProduct(f64x2.sub(v128.load(rows + x), column), own, v128.load(outputs + x));
-    v128.store(fields + x, f64x2.sub(penalty, f64x2.add(v128.load(next + x), v128.load(previous + x))));
-  }
-}
-
-function findVelocity(position: usize, velocities: usize, rows: usize, totals: usize): void {
+/** Says whether any neuron of the position moves. */
+function findVelocity(position: usize, velocities: usize, rows: usize, totals: usize): bool {
   const bytes = stride;
   const outputs = state + position * bytes;
   const fields = field + position * bytes;
@@ -103,6 +94,7 @@ function findVelocity(position: usize, velocities: usize, rows: usize, totals: u
   raiseTo(totals + STRONGEST, inward);
   addTo(totals + SLOPE, laneSum(slope));
   addTo(totals + CURVATURE, B * (total * total - square) - A * rowPairs);
+  return laneCount(interior) > 0 || inward > 0;
 }
 
 function countReleased(outputs: usize, fields: usize): f64 {

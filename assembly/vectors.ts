@@ -11,6 +11,11 @@ export function plusProduct(total: v128, a: v128, b: v128): v128 {
   return ASC_FEATURE_RELAXED_SIMD ? f64x2.relaxed_madd(a, b, total) : f64x2.add(total, f64x2.mul(a, b));
 }
 
+/** The field of a pair with outputs `v`: its rows' terms, less its column's and the distance term; `own` is A + B. */
+export function fieldOf(rows: v128, column: v128, own: v128, v: v128, links: v128): v128 {
+  return f64x2.sub(plusProduct(f64x2.sub(rows, column), own, v), links);
+}
+
 export function laneSum(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
@@ -42,6 +47,12 @@ export function sum(vector: usize, bytes: usize): f64 {
   let total = f64x2.splat(0);
   for (let x: usize = 0; x < bytes; x += 16) total = f64x2.add(total, v128.load(vector + x));
   return laneSum(total);
+}
+
+export function greatest(vector: usize, bytes: usize): f64 {
+  let most = v128.load(vector);
+  for (let x: usize = 16; x < bytes; x += 16) most = f64x2.pmax(most, v128.load(vector + x));
+  return laneMax(most);
 }
 
 /** aᵀ·J·a. */

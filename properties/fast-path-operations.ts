@@ -41,6 +41,8 @@ export interface FastStep {
   readonly change: number;
   /** The field after the move, kept up to date and not computed afresh. */
   readonly keptField: Matrix;
+  /** What the next step would find. */
+  readonly next: Pick<FastStep, "interior" | "released">;
   readonly compressed?: CompressedDistances;
 }
 

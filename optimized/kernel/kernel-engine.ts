@@ -6,7 +6,9 @@ import type { Team } from "./team.js";
 /** The engine in WebAssembly. Its arrays are views of the kernel's memory. */
 export class KernelEngine implements Engine {
   readonly state: Float64Array[] = [];
-  readonly field: Float64Array[] = [];
+  private readonly written: Float64Array[] = [];
+  /** How many positions the last survey found at rest, and so left without a field. */
+  private resting = 0;
   /** In the order of assembly/constants.ts. */
   private readonly results: Float64Array;
   private readonly found: Survey = { interior: 0, released: 0, fastest: 0, strongest: 0, slope: 0, curvature: 0 };
@@ -20,9 +22,14 @@ export class KernelEngine implements Engine {
   ) {
     for (let i = 0; i < positions; i++) {
       this.state.push(new Float64Array(buffer, shared.state + i * stride, cities));
-      this.field.push(new Float64Array(buffer, shared.field + i * stride, cities));
+      this.written.push(new Float64Array(buffer, shared.field + i * stride, cities));
     }
-    this.results = new Float64Array(buffer, shared.results, 7);
+    this.results = new Float64Array(buffer, shared.results, 8);
+  }
+
+  get field(): Float64Array[] {
+    if (this.resting > 0) this.findField();
+    return this.written;
   }
 
   refresh(): void {
@@ -32,6 +39,7 @@ export class KernelEngine implements Engine {
 
   findField(): void {
     this.team.run(PASS.field, 0);
+    this.resting = 0;
   }
 
   survey(): Survey {
@@ -45,6 +53,7 @@ export class KernelEngine implements Engine {
     found.strongest = results[3];
     found.slope = results[4];
     found.curvature = results[5];
+    this.resting = results[7];
     return found;
   }
 

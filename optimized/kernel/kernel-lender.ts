@@ -67,7 +67,7 @@ function shapeOf({ cities, positions, distances }: Structure, surveys: boolean):
 }
 
 function settingsOf(structure: Structure, u0: number, { blockSize, stride, keptStride }: Layout): KernelSettings {
-  const { cities, positions, chains, A, B, C, offset, target, distances } = structure;
+  const { cities, positions, chains, A, B, C, offset, target, reach, distances } = structure;
   const far = distances.kind === "sparse" ? distances.far : 0;
   const { edge } = activationFunction("tanh", u0);
   const kind = KINDS[distances.kind];
@@ -84,6 +84,7 @@ function settingsOf(structure: Structure, u0: number, { blockSize, stride, keptS
     C,
     offset,
     target,
+    reach,
     far,
     u0,
     edge,

@@ -75,6 +75,8 @@ type SharedAreas = Record<
   | "starts"
   | "neighbours"
   | "rowTerms"
+  | "greatestRowTerm"
+  | "loneOnes"
   | "rowSums"
   | "columnSums"
   | "blockRows"
@@ -107,6 +109,9 @@ function sharedAreas(
     neighbours: sparse ? 4 * terms : 0,
     // The terms of the field that all neurons of a row share.
     rowTerms: stride,
+    greatestRowTerm: 8,
+    // For each position in which nothing moves, where its only 1 is.
+    loneOnes: 4 * positions,
     rowSums: stride,
     columnSums: 8 * positions,
     // Each block's share of the row sums and of the results.

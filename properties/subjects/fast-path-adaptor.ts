@@ -33,7 +33,9 @@ export function fastPathAdaptor(kernel: KernelModules = kernelModules): FastPath
         const change = engine.advance(stretch * dt);
         engine.findField();
         const after = { state: byCity(engine.state), change, keptField: byCity(engine.field) };
-        return { field, interior, released, dt, ...after, compressed: compressedOf(structure) };
+        const found = engine.survey();
+        const next = { interior: found.interior, released: found.released };
+        return { field, interior, released, dt, ...after, next, compressed: compressedOf(structure) };
       });
     },
   };

@@ -57,7 +57,7 @@ function drawHeld(draw: Draws, { positions, chains, moving = 1 }: FastCaseShape)
 }
 
 /** Whole numbers keep the reference quick; and as none is 0, no entry can be lost unseen. */
-function distancesOf(draw: Draws, n: number, kind: FastCaseShape["distances"]): Matrix {
+export function distancesOf(draw: Draws, n: number, kind: FastCaseShape["distances"]): Matrix {
   if (kind === "noughts-and-ones") {
     const upper = grid(n, n, () => draw.whole(0, 1));
     return grid(n, n, (x, y) => (x === y ? 0 : upper[Math.min(x, y)][Math.max(x, y)]));

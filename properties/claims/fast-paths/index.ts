@@ -10,6 +10,7 @@ import { allOf, broken, type Outcome } from "../../outcome.js";
 import { checkCases } from "./check-cases.js";
 import { checkModes } from "./check-compression.js";
 import { type FastCaseShape, fastCases } from "./fast-cases.js";
+import { restingCases } from "./resting-cases.js";
 
 // Each case holds a network on either side of its edge, so that a single case reaches the path, whatever the seed.
 const FAST_PATH = { source: "docs/performance.md", needs: ["fastStep"], weight: 0.01 } as const;
@@ -79,6 +80,15 @@ const sparseSwitchAgrees = claim({
       ),
     ),
   check: checkCases(kernel("dense")),
+});
+
+const restingPositionsAgree = claim({
+  id: "resting-positions-agree",
+  statement:
+    "The kernel, which passes over positions at rest, takes the model's step whether or not they stay at rest.",
+  ...FAST_PATH,
+  given: restingCases,
+  check: checkCases(kernel("dense"), kernel("compressed")),
 });
 
 const phaseOneProductAgrees = claim({
@@ -151,6 +161,7 @@ export const fastPathClaims: readonly Claim[] = [
   wideBlockEdgesAgree,
   cacheEdgeAgrees,
   sparseSwitchAgrees,
+  restingPositionsAgree,
   phaseOneProductAgrees,
   compressionIsAsStated,
   compressionFindsTheModes,
