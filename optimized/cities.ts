@@ -1,4 +1,5 @@
 import type { CoordinateMetric, Instance, Metric } from "../model/instance.js";
+import { onSphere, radiansOf } from "./sphere.js";
 
 type Distance = (a: number, b: number) => number;
 
@@ -10,8 +11,7 @@ export interface Cities {
   readonly distance: Distance;
 }
 
-/** TSPLIB's published optima depend on these two values, digit for digit. */
-const TSPLIB_PI = 3141592 / 1e6;
+/** TSPLIB's published optima depend on this value, digit for digit. */
 const TSPLIB_EARTH_RADIUS = 6378.388;
 /** The IUGG's mean radius, in kilometres. */
 const EARTH_RADIUS = 6371.0088;
@@ -29,7 +29,8 @@ export function tourLength({ distance }: Pick<Cities, "distance">, tour: ArrayLi
   return length;
 }
 
-function distanceIn({ kind, dimensions, coordinates }: CoordinateMetric): Distance {
+function distanceIn(metric: CoordinateMetric): Distance {
+  const { kind, dimensions, coordinates } = metric;
   const squared = dimensions === 2 ? squaredInPlane(coordinates) : squaredInSpace(coordinates);
   switch (kind) {
     case "EUCLIDEAN":
@@ -49,9 +50,9 @@ function distanceIn({ kind, dimensions, coordinates }: CoordinateMetric): Distan
     case "MAX_3D":
       return roundedOverAxes(coordinates, dimensions, Math.max);
     case "GEO":
-      return geo(coordinates);
+      return geo(radiansOf(metric));
     case "GREAT_CIRCLE":
-      return greatCircle(coordinates);
+      return greatCircle(metric);
   }
 }
 
@@ -80,12 +81,8 @@ function roundedOverAxes(points: Float64Array, axes: number, join: (sofar: numbe
   };
 }
 
-/** Coordinates are degrees.minutes. The formula puts two cities in one place 1 apart. */
-function geo(coordinates: Float64Array): Distance {
-  const radians = coordinates.map((value) => {
-    const degrees = Math.trunc(value);
-    return (TSPLIB_PI * (degrees + (5 * (value - degrees)) / 3)) / 180;
-  });
+/** The formula puts two cities in one place 1 apart. */
+function geo(radians: Float64Array): Distance {
   return (a, b) => {
     if (a === b) return 0;
     const q1 = Math.cos(radians[2 * a + 1] - radians[2 * b + 1]);
@@ -97,18 +94,9 @@ function geo(coordinates: Float64Array): Distance {
 }
 
 /** The angle between unit vectors p and q is 2·atan2(|p − q|, |p + q|), accurate for neighbours and antipodes alike. */
-function greatCircle(coordinates: Float64Array): Distance {
-  const count = coordinates.length / 2;
-  const points = new Float64Array(6 * count);
-  for (let city = 0; city < count; city++) {
-    const latitude = (coordinates[2 * city] * Math.PI) / 180;
-    const longitude = (coordinates[2 * city + 1] * Math.PI) / 180;
-    const ring = Math.cos(latitude);
-    const [x, y, z] = [ring * Math.cos(longitude), ring * Math.sin(longitude), Math.sin(latitude)];
-    points.set([x, y, z, -x, -y, -z], 6 * city);
-  }
+function greatCircle(metric: CoordinateMetric): Distance {
   // Point 2c is city c, and point 2c + 1 its antipode.
-  const squared = squaredInSpace(points);
+  const squared = squaredInSpace(Float64Array.from(onSphere(metric).flatMap(([x, y, z]) => [x, y, z, -x, -y, -z])));
   return (a, b) =>
     2 * EARTH_RADIUS * Math.atan2(Math.sqrt(squared(2 * a, 2 * b)), Math.sqrt(squared(2 * a, 2 * b + 1)));
 }

@@ -1,6 +1,5 @@
 import { InputError } from "../../model/errors.js";
 import type { Network, NetworkParameters } from "../../model/network.js";
-import { validateFloat64C } from "../../model/validate-dynamics.js";
 import { validateSummable } from "../improve/validate-summable.js";
 import { parameters } from "../network/plain.js";
 
@@ -10,7 +9,6 @@ export function faceParameters(network: Network): NetworkParameters {
   if (d.length !== 4 || chains !== 2 || network.parameters !== undefined) {
     throw new InputError("the face is that of four cities in two chains, with the paper's parameters");
   }
-  validateFloat64C(network.C);
   const found = parameters(network);
   // The face's saddle would lie within C of a corner, where the flow all but stops.
   if (found.dU === 0)

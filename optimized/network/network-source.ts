@@ -1,4 +1,4 @@
-import type { ExplicitParameters } from "../../model/network.js";
+import type { ExplicitParameters, Network } from "../../model/network.js";
 
 /** Says that all but a few pairs of cities are equally far apart, as in phase 1 of divide-and-conquer. */
 export interface Sparsity {
@@ -17,4 +17,8 @@ export interface NetworkSource {
   readonly C: number;
   readonly parameters?: ExplicitParameters;
   readonly sparse?: Sparsity;
+}
+
+export function sourceOf({ distances, ...rest }: Network): NetworkSource {
+  return { ...rest, size: distances.length, distance: (a, b) => distances[a][b] };
 }

@@ -10,6 +10,7 @@ import type { Engine } from "./engine.js";
 import { engineLender } from "./engine-lender.js";
 import { findSaddle } from "./find-saddle.js";
 import { isSingularAcrossCouples } from "./is-singular-across-couples.js";
+import { sourceOf } from "./network-source.js";
 import { runToRest } from "./run-to-rest.js";
 import type { Observer } from "./run-view.js";
 import { startNear } from "./start-near.js";
@@ -92,8 +93,7 @@ export function settle(
 function validStructure(network: Network): Structure {
   validateNetwork(network, FLOAT64);
   if (network.parameters === undefined) validateFloat64C(network.C);
-  const { distances } = network;
-  return structureOf({ ...network, size: distances.length, distance: (a, b) => distances[a][b] });
+  return structureOf(sourceOf(network));
 }
 
 function withEngineAt<Result>(

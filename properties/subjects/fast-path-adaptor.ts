@@ -6,6 +6,7 @@ import { adaptiveLength } from "../../optimized/network/adaptive-length.js";
 import { byCity } from "../../optimized/network/by-city.js";
 import { compressStructure } from "../../optimized/network/compress-structure.js";
 import { engineLender } from "../../optimized/network/engine-lender.js";
+import { sourceOf } from "../../optimized/network/network-source.js";
 import type { Structure } from "../../optimized/network/structure.js";
 import { structureOf } from "../../optimized/network/structure-of.js";
 import { greatest } from "../bounds/grid.js";
@@ -45,7 +46,7 @@ function structureFor({ distances, chains, C }: Network, { product }: FastPath):
   const far = greatest(distances);
   const near = (row: readonly number[], x: number): number[] => [...row.keys()].filter((y) => y !== x && row[y] < far);
   const sparse = product === "sparse" ? { far, neighbours: distances.map(near) } : undefined;
-  const exact = structureOf({ size: distances.length, distance: (a, b) => distances[a][b], chains, C, sparse });
+  const exact = structureOf({ ...sourceOf({ distances, chains, C }), sparse });
   return product === "compressed" ? compressStructure(exact) : exact;
 }
 

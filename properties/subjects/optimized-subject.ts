@@ -1,5 +1,6 @@
 import { swap, twoOpt } from "../../optimized/improve/plain.js";
 import { findSaddle } from "../../optimized/network/find-saddle.js";
+import { sourceOf } from "../../optimized/network/network-source.js";
 import { energy, field, parameters, saddle, settle, step, weights } from "../../optimized/network/plain.js";
 import { stableStep } from "../../optimized/network/stable-step.js";
 import { structureOf } from "../../optimized/network/structure-of.js";
@@ -30,8 +31,7 @@ export const optimizedSubject: Subject & Operations = {
   integrate: ({ network, state, settings }) => step(network, state, settings),
   trace: traceRun,
   defaultStep: ({ network, activation }) => {
-    const { distances } = network;
-    const structure = structureOf({ ...network, size: distances.length, distance: (a, b) => distances[a][b] });
+    const structure = structureOf(sourceOf(network));
     return stableStep(structure, findSaddle(structure).column, { activation });
   },
   bestSwaps: ({ distances, tour, everyPair, C }) => twoOpt(distances, tour, { everyPair, C }),
