@@ -1,4 +1,5 @@
 import type { MutantResult } from "@stryker-mutator/api/core";
+import { outcomeOf } from "./measure.js";
 import type { MutationKey } from "./mutation-keys.js";
 
 type Settings = Pick<MutationKey, "mutate" | "tests">;
@@ -26,7 +27,7 @@ async function retry(mutants: readonly MutantResult[], tests: readonly string[],
     const found = again.find(
       (mutant) => rangeOf(mutant) === rangeOf(first) && mutant.replacement === first.replacement,
     );
-    return found?.status === "Killed" || found?.status === "Timeout" || found?.status === "Survived" ? found : first;
+    return found && ["killed", "endless", "timedOut", "survived"].includes(outcomeOf(found)) ? found : first;
   };
   return mutants.map((mutant) => (missed.includes(mutant) ? second(mutant) : mutant));
 }

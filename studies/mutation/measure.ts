@@ -1,4 +1,5 @@
 import type { MutantResult } from "@stryker-mutator/api/core";
+import { OVERRUN } from "./file-clock.js";
 
 export interface Counts {
   readonly killed: number;
@@ -58,13 +59,13 @@ export function measure(mutants: readonly MutantResult[], sourceOf: (file: strin
   };
 }
 
-function outcomeOf({ status, statusReason = "" }: MutantResult): keyof Counts {
+export function outcomeOf({ status, statusReason = "" }: MutantResult): keyof Counts {
   if (status === "Killed") return statusReason.includes("Script execution timed out") ? "timedOut" : "killed";
   if (status === "Survived") return "survived";
   if (status === "NoCoverage") return "uncovered";
   if (status === "Timeout") return statusReason.startsWith("Hit limit") ? "endless" : "timedOut";
   if (status === "Ignored") return statusReason.startsWith("Static mutant") ? "onImport" : "excluded";
-  return "errors";
+  return statusReason.includes(OVERRUN) ? "timedOut" : "errors";
 }
 
 function listed(mutant: MutantResult, source: string): ListedMutant {

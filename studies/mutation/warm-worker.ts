@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import type { PoolOptions, PoolWorker, WorkerRequest } from "vitest/node";
+import { noteDuration, OVERRUN, timeLimit } from "./file-clock.js";
 
 /** A thread is replaced after so many test files, since each leaves a little behind. */
 const FILES_PER_THREAD = 200;
@@ -17,11 +18,15 @@ import(workerData).then(() => {
 interface Thread {
   readonly worker: Worker;
   files: number;
+  /** The test files that it has run, and whose dependencies it has therefore loaded. */
+  readonly known: Set<string>;
   /** Whoever runs a file on it now. */
   user: EventEmitter;
 }
 
 let idle: Thread | undefined;
+/** The mutant that last made a file run out of time. Its other files are not run. */
+let overran: unknown = null;
 
 /**
  * Runs test files in a thread that stays up from one mutant to the next. Starting a thread and loading vitest and the
@@ -67,20 +72,46 @@ export class WarmWorker implements PoolWorker {
 
   /** The filter that picks a mutant's tests is part of the configuration, which vitest sends only at the start. */
   private run(message: WorkerRequest & { type: "run" }): void {
+    const { mode, activeMutant }: { mode?: string; activeMutant?: string } = message.context.providedContext;
+    if (activeMutant === overran) {
+      this.reply("testfileFinished");
+      return;
+    }
+    this.watch(message.context.files[0].filepath, mode === "mutant" ? activeMutant : undefined);
     this.thread.files++;
     const context = { ...message.context, config: this.options.project.serializedConfig };
     this.thread.worker.postMessage({ ...message, context });
   }
 
-  private reply(type: "started" | "stopped"): void {
-    queueMicrotask(() => this.events.emit("message", { type, __vitest_worker_response__: true }));
+  /** Without a mutant, times the file. With one, gives up on the file, and so on the thread, when its time is up. */
+  private watch(file: string, mutant: string | undefined): void {
+    const { known } = this.thread;
+    const began = performance.now();
+    const limit = mutant !== undefined && known.has(file) ? timeLimit(file) : undefined;
+    known.add(file);
+    const giveUp = (): void => {
+      overran = mutant;
+      this.thread.files = FILES_PER_THREAD;
+      this.reply("testfileFinished", new Error(OVERRUN));
+    };
+    const timer = limit === undefined ? undefined : setTimeout(giveUp, limit).unref();
+    this.events.once("error", () => clearTimeout(timer));
+    this.events.on("message", ({ type }: { type?: string }) => {
+      if (type !== "testfileFinished") return;
+      clearTimeout(timer);
+      if (mutant === undefined) noteDuration(file, performance.now() - began);
+    });
+  }
+
+  private reply(type: "started" | "stopped" | "testfileFinished", error?: Error): void {
+    queueMicrotask(() => this.events.emit("message", { type, error, __vitest_worker_response__: true }));
   }
 
   private newThread(): Thread {
     const { distPath, env, execArgv } = this.options;
     const workerData = pathToFileURL(join(distPath, "workers/threads.js")).href;
     const worker = new Worker(ENTRY, { eval: true, workerData, env, execArgv });
-    const thread = { worker, files: 0, user: this.events };
+    const thread = { worker, files: 0, known: new Set<string>(), user: this.events };
     worker.on("message", (message: { type?: string }) => {
       if (message.type === "testfileFinished" && thread.files < FILES_PER_THREAD) idle = thread;
       thread.user.emit("message", message);

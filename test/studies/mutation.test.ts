@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { extendRun } from "../../studies/mutation/extend-run.js";
+import { OVERRUN } from "../../studies/mutation/file-clock.js";
 import { measure } from "../../studies/mutation/measure.js";
 import { mutationMarkdown } from "../../studies/mutation/mutation-markdown.js";
 import { mutationReport } from "../../studies/mutation/mutation-report.js";
@@ -35,6 +36,8 @@ describe("the mutation report", () => {
     expect(measure([], String).score).toBe(0);
     const stopped = mutant("Killed", "Script execution timed out after 2000ms");
     expect(measure([stopped] as never, String).counts).toMatchObject({ killed: 0, timedOut: 1 });
+    const overran = mutant("RuntimeError", `Error: ${OVERRUN}`);
+    expect(measure([overran] as never, String).counts).toMatchObject({ errors: 0, timedOut: 1 });
   });
 
   it("keeps each key's own run, and shows a key that has none", () => {
