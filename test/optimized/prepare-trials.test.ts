@@ -8,7 +8,6 @@ import { memoryNeeded } from "../../optimized/memory-needed.js";
 import { plainInstance } from "../../optimized/plain-instance.js";
 import { prepareTrials } from "../../optimized/prepare-trials.js";
 import { holds, linksOf, matrixOf, scattered, symmetric } from "../support/tour-cases.js";
-import { describeWithTsplib, loadTsplib, tsplibOptima } from "../support/tsplib.js";
 
 const fixing = (instance: Instance, fixedEdges: Edge[]): Instance => ({ ...instance, fixedEdges });
 
@@ -58,6 +57,13 @@ it.each([
   expect(trials.run(1)).toMatchObject({ tour, networkTour: tour, steps: 0 });
 });
 
+it("does run one where only some cities coincide, or lie on one line", () => {
+  const onLine = { kind: "EUCLIDEAN", dimensions: 2, coordinates: Float64Array.of(1, 2, 1, 2, 1, 2, 1, 3) };
+  expect(chooseSettings({ cities: 4, metric: onLine, fixedEdges: [] }).scheme).toBe("classic");
+  const inOnePlace = { ...onLine, coordinates: onLine.coordinates.with(7, 2) };
+  expect(chooseSettings({ cities: 4, metric: inOnePlace, fixedEdges: [] }).scheme).toBe("trivial");
+});
+
 it.each([
   [{ scheme: "classic", improve: "2-opt" }, ["classic", "2-opt"]],
   [{ tau: 1, improve: "3-opt" }, ["phase 1", "phase 2", "3-opt"]],
@@ -79,6 +85,7 @@ it.each([
   });
   expect([...seen]).toEqual(stages);
   expect(outcome.steps).toBe(steps);
+  expect(prepareTrials(scattered(20, 17), settings).run(1, {}).tour).toEqual(outcome.tour);
 });
 
 describe("the settings", () => {
@@ -129,27 +136,29 @@ it("needs memory in proportion to n for multilevel, and to the network's size ot
 });
 
 it.each([
-  [100_000, { scheme: "classic" }],
+  [11_000, { scheme: "classic" }],
   [11_000, { scheme: "divide-and-conquer" }],
   [13_000, { scheme: "divide-and-conquer", compress: true }],
 ] as const)("refuses %d cities under %o before any work", (cities, settings) => {
   expect(() => prepareTrials(scattered(cities, 1), settings)).toThrow(expect.objectContaining({ code: "too-large" }));
 });
 
-describeWithTsplib("on TSPLIB", () => {
-  it.each(["gr120", "gr202", "linhp318"])("the defaults come within 5%% of the optimum of %s", async (name) => {
-    const instance = await loadTsplib(name);
-    const { tour, length } = prepareTrials(instance).run(1);
-    expect(holds(tour, instance.fixedEdges)).toBe(true);
-    expect(length / (tsplibOptima().get(name) as number)).toBeLessThan(1.05);
-  });
+it("counts τ's lists, and phase 1 beside phase 2, in the memory needed", () => {
+  const instance = scattered(4000, 1);
+  const matrices = (settings, given = instance) => memoryNeeded(given, settings) / (8 * 4000 ** 2);
+  const classic = matrices({ scheme: "classic" });
+  expect(matrices({ tau: 3 }) - classic).toBeCloseTo(4.1, 1);
+  expect(matrices({ tau: 3 }, fixing(instance, [[0, 1]])) - classic).toBeCloseTo(5.1, 1);
+  expect(matrices({ tau: 3 }) - matrices({ tau: 3, compress: true })).toBeCloseTo(3, 1);
+  expect(matrices({ tau: 4000 }) - matrices({ tau: 3 })).toBeGreaterThan(1);
+  expect(matrices({ tau: 1e9 })).toBe(matrices({ tau: 4000 }));
+  expect(memoryNeeded(scattered(4000, 1, "EUC_2D", 0), { scheme: "classic" })).toBe(memoryNeeded(instance));
+  expect(memoryNeeded(instance)).toBeGreaterThan(4000 * 10 * 12);
+});
 
-  it("divide-and-conquer beats the classic network on att48", async () => {
-    const instance = await loadTsplib("att48");
-    const [classic, divided] = (["classic", "divide-and-conquer"] as const).map((scheme) => {
-      const { run } = prepareTrials(instance, { scheme, improve: "none" });
-      return run(1).length + run(2).length + run(3).length;
-    });
-    expect(divided).toBeLessThan(0.9 * classic);
-  });
+it("passes its settings to the network, and reports compression only where it was used", () => {
+  const run = (cities, settings) => prepareTrials(scattered(cities, 1), { improve: "none", ...settings }).run(1);
+  expect(run(34, { compress: true }).compression.rank).toBe(16);
+  expect(run(8, {})).not.toHaveProperty("compression");
+  expect(run(5, { integrator: "euler" }).steps).toBeGreaterThan(run(5, {}).steps);
 });

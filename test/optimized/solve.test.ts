@@ -3,6 +3,7 @@ import { InputError } from "../../model/errors.js";
 import { solve, solveInstance } from "../../optimized/solve.js";
 import { Tally } from "../../optimized/trials/tally.js";
 import { scattered, scatteredPoints } from "../support/scattered.js";
+import { untimed } from "./untimed.js";
 
 const ROUGH = { scheme: "classic", improve: "none", threads: 1 };
 const RECTANGLE = [
@@ -11,7 +12,6 @@ const RECTANGLE = [
   [4, 0],
   [0, 3],
 ];
-const untimed = ({ trials, ...rest }) => ({ ...rest, trials: trials.map(({ seconds, ...trial }) => trial) });
 
 describe("plain arrays", () => {
   test("coordinates give a tour from city 0, and what was chosen", async () => {
@@ -80,6 +80,9 @@ describe("bad input is an InputError that names the cause", () => {
     [undefined, "either { distances } or { coordinates }"],
     [RECTANGLE, "either { distances } or { coordinates }"],
     [{ coordinates: RECTANGLE, distances: [[0]] }, "either { distances } or { coordinates }"],
+    [{ coordinates: 4 }, "coordinates must be an array of arrays"],
+    [{ coordinates: [[0, 0, 0, 0]] }, "coordinates[0] must hold 2 numbers, not 4"],
+    [{ distances: [] }, "there are no cities"],
     [{ coordinates: [] }, "there are no cities"],
     [{ distances: "0" }, "distances must be an array of arrays"],
     [{ coordinates: [{ x: 1, y: 2 }] }, "coordinates[0] is not an array"],
@@ -170,6 +173,8 @@ describe("bad input is an InputError that names the cause", () => {
     [{ seed: -1 }, "seed must be a whole number from 0"],
     [{ threads: 1.5 }, "threads must be"],
     [{ maxMemory: 0 }, "maxMemory must be a positive number of bytes, not 0"],
+    [{ signal: null }, "signal must be an AbortSignal"],
+    [{ seed: 2 ** 52 + 1 }, "seed must be a whole number from 0 to 4503599627370496"],
     [{ C: 1e5 }, "C is out of range"],
     [{ scheme: "best" }, "the scheme must be one of"],
   ])("options %j", async ([options, cause]) => {
@@ -183,7 +188,8 @@ describe("bad input is an InputError that names the cause", () => {
   });
 
   test("a run that cannot fit is refused before it starts", async () => {
-    await expect(solve(scattered(200_000), { scheme: "classic" })).rejects.toMatchObject({ code: "too-large" });
+    const options = { scheme: "classic", maxMemory: 2 ** 18 };
+    await expect(solve(scattered(80), options)).rejects.toMatchObject({ code: "too-large" });
   });
 });
 
@@ -250,21 +256,5 @@ describe("trials", () => {
     expect(recorded.recordings.map(({ label }) => label)).toEqual(["phase 1", "phase 2"]);
     const steps = recorded.recordings.reduce((sum, { frames }) => sum + frames.at(-1).step, 0);
     expect(steps).toBe(solution.trials[solution.seed - 1].steps);
-  });
-});
-
-describe("with real workers", () => {
-  test("the result does not depend on the number of threads", async () => {
-    const options = { scheme: "multilevel", improve: "2-opt", trials: 4 };
-    const alone = await solve(scattered(210), { ...options, threads: 1 });
-    const shared = await solve(scattered(210), { ...options, threads: 3, onProgress() {} });
-    expect(untimed(shared)).toEqual(untimed(alone));
-  });
-
-  test("a timer's abort stops a trial that would take minutes", async () => {
-    const controller = new AbortController();
-    const onProgress = ({ running }) => running[0].steps > 0 && setTimeout(() => controller.abort("late"));
-    const options = { scheme: "classic", integrator: "runge-kutta", threads: 1, signal: controller.signal, onProgress };
-    await expect(solve(scattered(260), options)).rejects.toBe("late");
   });
 });

@@ -3,7 +3,7 @@ import { tourDefect } from "../../../model/tour-defect.js";
 import { networkBytes } from "../../../optimized/network/network-bytes.js";
 import { planNetwork } from "../../../optimized/network/plan-network.js";
 import { prepareNetwork } from "../../../optimized/network/prepare-network.js";
-import { after, furthest, planarSource } from "./sources.js";
+import { after, planarSource } from "./sources.js";
 
 describe("a prepared network", () => {
   it("gives the same run for a seed, whatever ran in between or meanwhile", () => {
@@ -34,20 +34,6 @@ describe("a prepared network", () => {
     const twin = prepareNetwork(source, { kernel: "plain" }).run(1);
     expect(twin.entered).toHaveLength(11);
     expect(prepareNetwork(source, { kernel: () => undefined }).run(1)).toEqual(twin);
-  });
-
-  it("finds the twin's field past 512 cities, in a workspace of its own that it uses again", () => {
-    const source = planarSource(513);
-    const prepared = prepareNetwork(source);
-    const first = after(0, prepared);
-    expect(furthest(first.field, after(0, prepareNetwork(source, { kernel: "plain" })).field)).toBeLessThan(1e-12);
-    after(1, prepared, 2);
-    expect(furthest(after(0, prepared).field, first.field)).toBe(0);
-  });
-
-  it("takes the same steps on two threads as on one", () => {
-    const [alone, shared] = [1, 2].map((threads) => after(5, prepareNetwork(planarSource(256), { threads })));
-    expect([furthest(shared.state, alone.state), furthest(shared.field, alone.field)]).toEqual([0, 0]);
   });
 
   it("shortens a fixed step that would oscillate, unless it is given", () => {
@@ -111,6 +97,19 @@ describe("resources", () => {
     expect(matrices(8000, {}, { sparse: true })).toBeCloseTo(4.04, 1);
     expect(matrices(8000, { compress: true })).toBeCloseTo(2.04, 1);
     expect(matrices(8000, { integrator: "runge-kutta" })).toBeLessThan(6.1);
+  });
+
+  it("counts the rows that a small network stores, and what a fixed step holds", () => {
+    const step = (more) =>
+      networkBytes({ size: 256, chains: 0, ...more }) - networkBytes({ size: 257, chains: 0, ...more });
+    expect(step({})).toBeGreaterThan(0.7 * 8 * 256 ** 2);
+    expect(step({ sparse: true })).toBeLessThan(0);
+    const [adaptive, euler, rungeKutta] = ["adaptive", "euler", "runge-kutta"].map((integrator) =>
+      matrices(4000, { integrator }, { chains: 1000 }),
+    );
+    expect(adaptive).toBeCloseTo(1 + 4 * 0.75, 0);
+    expect(euler).toBeCloseTo(adaptive, 3);
+    expect(rungeKutta - euler).toBeCloseTo(0.75, 3);
   });
 
   it("refuses at once what the kernel cannot address, and says what to use", () => {

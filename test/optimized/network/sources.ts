@@ -28,6 +28,3 @@ export function after(steps, prepared, seed = 1) {
   }
   return seen;
 }
-
-export const furthest = (a, b) =>
-  a.reduce((most, row, x) => Math.max(most, ...row.map((value, i) => Math.abs(value - b[x][i]))), 0);

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { LEAVE, Signals } from "../../../optimized/threads/signals.js";
 
 function blocksDone(signals, thread, blocks) {
@@ -26,4 +26,19 @@ it("notices a helper that fails or stays silent", () => {
   expect(signals.awaitHelpers(0)).toBe(false);
   signals.finish(true);
   expect(signals.awaitHelpers(0)).toBe(false);
+});
+
+it("sleeps a second at a time once it has spun in vain, and is woken by what it waits for", () => {
+  const signals = new Signals();
+  const [wait, notify] = [vi.spyOn(Atomics, "wait").mockReturnValue("timed-out"), vi.spyOn(Atomics, "notify")];
+  signals.announce(0, 0, 1);
+  expect(signals.awaitHelpers(3)).toBe(false);
+  expect(wait.mock.calls.map((call) => call.at(-1))).toEqual([1000, 1000, 1000]);
+  wait.mockImplementationOnce(() => signals.finish(false));
+  expect(signals.awaitHelpers(3)).toBe(true);
+  expect(notify.mock.lastCall[1]).toBe(wait.mock.lastCall[1]);
+  wait.mockImplementationOnce(() => signals.announce(1, 0, 1));
+  expect(signals.awaitRound(1)).toBe(true);
+  expect(notify.mock.lastCall[1]).toBe(wait.mock.lastCall[1]);
+  vi.restoreAllMocks();
 });
