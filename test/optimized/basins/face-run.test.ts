@@ -101,6 +101,19 @@ describe("FaceRun", () => {
     }
   });
 
+  it.each([
+    [1, 2 ** -48],
+    [1, -(2 ** -48)],
+    [2 ** -48, -1],
+  ])("believes no sign that rounding could give: fields %d and %d decide nothing", (...drives) => {
+    for (const [driveX, driveY] of [drives, drives.toReversed()]) {
+      const run = new FaceRun({ driveX, driveY, self: 0, rival: 0 });
+      let steps = 0;
+      run.step = () => steps++;
+      expect([run.decide(), steps]).toEqual(["neither", 100_000]);
+    }
+  });
+
   it("decides a gain of 1e-9 at C = 1e4", () => {
     const winner = (d02: number) => new FaceRun(faceOf(fourCities([d02, 1, 1, 1], 1e4))).start(0.2, 0.2).decide();
     expect([winner(1 + 1e-9), winner(1 - 1e-9)]).toEqual(["x", "y"]);

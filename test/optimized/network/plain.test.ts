@@ -52,7 +52,7 @@ describe("the saddle", () => {
   it("is singular across the couples alone when two chains of three attract", () => {
     const parameters = { A: 9, B: 2, D: 1, nPrime: 3 };
     const distances = grid(6, 6, (x, y) => (x < 4 && y < 4 && x >> 1 !== y >> 1 && (x + y) % 2 === 1 ? 1 : 0));
-    expect(() => saddle({ distances, chains: 3, C: 1, parameters })).toThrow(/singular/);
+    expect(() => saddle({ distances, chains: 3, C: 1, parameters })).toThrow(/no single saddle/);
     expect(saddle({ distances, chains: 3, C: 1, parameters: { ...parameters, B: 2.001 } })).toHaveLength(6);
   });
 
@@ -139,6 +139,7 @@ it("refuses bad input", () => {
   const network = equidistant(3, 0.1);
   const state = grid(3, 3, () => 0.5);
   expect(() => parameters({ ...network, C: 1e-11 })).toThrow(/C is out of range/);
+  expect(parameters({ ...network, C: 1e6, parameters: { A: 1, B: 1, D: 1, nPrime: 3 } }).C).toBe(1e6);
   expect(() => parameters({ ...network, chains: 2 })).toThrow(/too many chains/);
   expect(() => field(network, state.slice(1))).toThrow(/3 rows of 3/);
   expect(() => step(network, state, { activation: "linear" })).toThrow(/tanh only/);
