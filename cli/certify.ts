@@ -95,7 +95,7 @@ async function run(program: readonly string[], plan: Plan, { timeout }: Flags): 
   const watched = { ...plan, onProgress: progress.show };
   try {
     if (program.length > 0) {
-      const { runPlanOnProgram } = await import("../properties/program/certify-program.js");
+      const { runPlanOnProgram } = await import("../properties/program/run-plan-on-program.js");
       return await runPlanOnProgram(program, watched, timeout);
     }
     const { runPlan } = await import("../properties/runner/run-plan.js");

@@ -7,7 +7,7 @@ import { isProtocolOp, PROTOCOL_OPS, type ProtocolOp, readResult } from "./read-
 import { type Line, MAX_LINE } from "./split-lines.js";
 
 /** A request's decimals may be as long as the longest answer of the reference, and span the range of a double. */
-export const REQUEST_DECIMALS: DecimalLimits = { length: 256, exponent: 400 };
+const REQUEST_DECIMALS: DecimalLimits = { length: 256, exponent: 400 };
 
 export type Question = Exclude<Request, { op: "hello" }>;
 

@@ -6,7 +6,7 @@ import { chainNetwork, endsOf, type Piece } from "./chain-network.js";
 import type { Scheme, SchemeInput } from "./scheme.js";
 
 /** The most chains and lone cities in one network, which so has at most twice as many cities. */
-export const GROUP = 8;
+const GROUP = 8;
 
 /** Keeps the grouping's random numbers apart from the networks'. */
 const GROUPING_STREAM = 102;

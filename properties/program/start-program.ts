@@ -7,7 +7,7 @@ import { SubjectFault } from "../runner/subject-fault.js";
 import { type Answered, Conversation } from "./conversation.js";
 
 /** The seconds that a program has for each reply, its start included. */
-export const DEFAULT_TIMEOUT = 20;
+const DEFAULT_TIMEOUT = 20;
 
 /**
  * An outside program as a subject, with the operations that its hello lists. After a crash it is started again.

@@ -4,7 +4,7 @@ import { solveInstance } from "../../optimized/solve.js";
 import type { Batch, Series } from "./reproduction.js";
 
 /** The paper's value, for both tables. */
-export const PAPER_C = 1e-5;
+const PAPER_C = 1e-5;
 
 /** Runs the trials as `solve` would. Nothing else may run in the process meanwhile, or it counts as their CPU time. */
 export async function runBatch(instance: Instance, batch: Series, threads?: number): Promise<Batch> {

@@ -4,7 +4,7 @@ import { describeRatios, type RatioStatistics } from "../reproduce/describe-rati
 import type { Solved } from "./load-named.js";
 
 export const TAU_INSTANCES = ["bays29", "att48", "eil51", "pr76", "gr96", "kroC100", "gr120", "ch130"];
-export const TAUS = [1, 2, 3, 4, 5, 6, 8];
+const TAUS = [1, 2, 3, 4, 5, 6, 8];
 
 /** Ratios to the optimum, with no improvement. */
 export interface TauColumn {

@@ -15,7 +15,13 @@ export function spreadPlot(lengths: readonly number[], color: string): RenderedP
     marginTop: 24,
     marginBottom: 38,
     x: { label: "Length", labelArrow: false, domain, ticks: 5 },
-    y: { label: "Trials", labelArrow: false, grid: true, interval: lengths.length < 50 ? 1 : undefined },
+    y: {
+      label: "Trials",
+      labelArrow: false,
+      grid: true,
+      tickFormat: ",d",
+      interval: lengths.length < 50 ? 1 : undefined,
+    },
     marks: [
       rectY([...lengths], { ...binX({ y: "count" }, { thresholds: 24, domain }), fill: color, clip: "frame" }),
       ruleY([0]),

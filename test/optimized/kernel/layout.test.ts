@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { beforeEach, describe, expect, it } from "vitest";
 import { layoutOf } from "../../../optimized/kernel/layout.js";
 
 const shape = (more = {}) => ({ cities: 61, positions: 45, kind: "dense", terms: 0, surveys: true, ...more });
@@ -12,8 +12,12 @@ function roomIn({ shared, own, bytes }) {
 const SHAPES = [shape(), shape({ kind: "sparse", terms: 301 }), shape({ kind: "low-rank", terms: 13 })];
 
 describe.each(SHAPES)("the memory for $kind distances", (given) => {
-  const layout = layoutOf(given, 3);
-  const room = roomIn(layout);
+  let layout;
+  let room;
+  beforeEach(() => {
+    layout = layoutOf(given, 3);
+    room = roomIn(layout);
+  });
 
   it("starts each area on a cache line, above the kernel's constants, and gives each thread its own", () => {
     const addresses = [layout.shared, ...layout.own].flatMap(Object.values);

@@ -58,9 +58,9 @@ describe("a step helper", () => {
 
   it("does its block of each round until it is told to leave", async () => {
     const runBlock = vi.fn();
-    expect(await help([2, 3], runBlock)).toEqual({ failures: [false, false], rounds: [0, 1, 2] });
+    expect(await help([1, 3], runBlock)).toEqual({ failures: [false, false], rounds: [0, 1, 2] });
     expect(parts.configure).toHaveBeenCalledWith({ runBlock }, { cities: 9 });
-    expect(runBlock.mock.calls).toEqual([2, 3].map((pass) => [pass, 1, 0.5]));
+    expect(runBlock.mock.calls).toEqual([1, 3].map((pass) => [pass, 1, 0.5]));
   });
 
   it("tells the leader when the kernel traps", async () => {

@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../../model/errors.js";
-import { certifyProgram } from "../../../properties/program/certify-program.js";
+import { runPlanOnProgram } from "../../../properties/program/run-plan-on-program.js";
 import { startProgram } from "../../../properties/program/start-program.js";
+import { planRun } from "../../../properties/runner/plan-run.js";
 import { MISBEHAVE, pidsIn, stillRunning } from "../../support/processes.js";
 import { scratch } from "../../support/scratch.js";
 import { echoes, triangle, zeros } from "../runner/toy-claims.js";
 
+const certifyProgram = (command, { timeout, ...options }) => runPlanOnProgram(command, planRun(options), timeout);
 const once = (overrides = {}) => echoes({ given: () => fc.constant({ network: triangle(600) }), ...overrides });
 
 /** Whatever the program does, none of its processes is left, and nor is a signal handler of ours. */

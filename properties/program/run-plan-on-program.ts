@@ -1,7 +1,7 @@
 import type { Certificate } from "../runner/certificate.js";
 import { counterexampleOf } from "../runner/counterexample-of.js";
 import { describeSubject } from "../runner/describe-subject.js";
-import { type CertifyOptions, type Plan, planRun } from "../runner/plan-run.js";
+import type { Plan } from "../runner/plan-run.js";
 import type { Program } from "../runner/program.js";
 import { runPlan } from "../runner/run-plan.js";
 import { sealCertificate } from "../runner/seal-certificate.js";
@@ -9,16 +9,10 @@ import { SubjectFault } from "../runner/subject-fault.js";
 import { failedResult, HELLO } from "../runner/tally.js";
 import { startProgram } from "./start-program.js";
 
-export interface ProgramOptions extends CertifyOptions {
-  /** The seconds that the program has for each reply, its start included. Default: 20. */
-  readonly timeout?: number;
-}
-
-/** `certify` for a program that speaks the protocol, given with its arguments. It is never left running. */
-export async function certifyProgram(command: readonly string[], options: ProgramOptions = {}): Promise<Certificate> {
-  return runPlanOnProgram(command, planRun(options), options.timeout);
-}
-
+/**
+ * `runPlan` for a program that speaks the protocol, given with its arguments. It is never left running.
+ * `timeout` is the seconds that it has for each reply, its start included.
+ */
 export async function runPlanOnProgram(command: readonly string[], plan: Plan, timeout?: number): Promise<Certificate> {
   let program: Program;
   try {
