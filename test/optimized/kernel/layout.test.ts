@@ -12,8 +12,8 @@ function roomIn({ shared, own, bytes }) {
 const SHAPES = [shape(), shape({ kind: "sparse", terms: 301 }), shape({ kind: "low-rank", terms: 13 })];
 
 describe.each(SHAPES)("the memory for $kind distances", (given) => {
-  let layout;
-  let room;
+  let layout: ReturnType<typeof layoutOf>;
+  let room: Record<string, number>;
   beforeEach(() => {
     layout = layoutOf(given, 3);
     room = roomIn(layout);
