@@ -101,6 +101,7 @@ describe("the settings", () => {
   it("follow from a setting that only one choice uses", () => {
     expect(choose(500, { tau: 5 })).toMatchObject({ scheme: "divide-and-conquer", tau: 5 });
     expect(choose(9, { everyPair: true })).toMatchObject({ improve: "2-opt", everyPair: true });
+    expect(choose(9, { improve: "2-opt" }).everyPair).toBe(false);
     expect(choose(9, { scheme: "divide-and-conquer" }).tau).toBe(DEFAULT_TAU);
   });
 

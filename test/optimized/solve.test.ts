@@ -184,6 +184,7 @@ describe("bad input is an InputError that names the cause", () => {
   test("every option is accepted, at the ends of its range", async () => {
     const method = { scheme: "divide-and-conquer", improve: "2-opt", C: 1, tau: 2, compress: false, everyPair: true };
     const run = { integrator: "adaptive", activation: "tanh", trials: 1, seed: 0, threads: 256, maxMemory: 2 ** 40 };
+    expect((await solve({ coordinates: RECTANGLE }, { trials: undefined })).trials).toHaveLength(1);
     expect(await solve({ coordinates: RECTANGLE }, { ...method, ...run })).toMatchObject({ seed: 0, chosen: method });
   });
 

@@ -49,6 +49,7 @@ describe("faceOf", () => {
     ["five cities", { ...example, distances: Array(5).fill(Array(5).fill(1)) }, "four cities in two chains"],
     ["explicit parameters", { ...example, parameters: { A: 1, B: 1, D: 1, nPrime: 1 } }, "the paper's parameters"],
     ["cities that are all in one place", fourCities([0, 0, 0, 0], 1e-5), "no basins to compare"],
+    ["distances whose sums overflow", fourCities([1e308, 1, 1, 1], 1), "too large"],
     ["a C beyond Float64", { ...example, C: 1e5 }, "C is out of range"],
   ])("refuses %s", (_, network, message) => {
     expect(() => faceOf(network)).toThrow(message);

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import type { CoordinateKind, Instance } from "../../../model/instance.js";
 import { citiesOf } from "../../../optimized/cities.js";
 import { Neighbours } from "../../../optimized/neighbours/neighbours.js";
@@ -61,3 +61,12 @@ it.each([...KINDS.map((kind) => [kind, 170] as const), ["EUC_2D", 0] as const])(
     expect(measured / 1500).toBeLessThan(500);
   },
 );
+
+it("answers from its list, measuring nothing, as far as the list reaches", () => {
+  const cities = citiesOf(scattered(40, 5));
+  const distance = vi.fn(cities.distance);
+  const neighbours = new Neighbours({ ...cities, distance });
+  distance.mockClear();
+  for (const city of range(40)) neighbours.within(city, neighbours.distances[10 * city + 9]);
+  expect(distance).not.toHaveBeenCalled();
+});

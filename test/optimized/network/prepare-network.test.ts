@@ -48,7 +48,9 @@ describe("a prepared network", () => {
 
   it("fails, and does not round, when it rests on no tour", () => {
     const source = planarSource(4, { C: 1e6, parameters: { A: 1, B: 1, D: 0, nPrime: 30 } });
-    expect(() => prepareNetwork(source).run(1)).toThrow(expect.objectContaining({ code: "not-settled" }));
+    expect(() => prepareNetwork(source).run(1)).toThrow(
+      expect.objectContaining({ code: "not-settled", message: expect.stringContaining("no tour") }),
+    );
   });
 
   it("refuses bad settings", () => {
@@ -116,6 +118,7 @@ describe("resources", () => {
     const distance = () => expect.unreachable();
     const prepare = (size) => () => prepareNetwork({ size, distance, chains: 0, C: 1e-5 });
     expect(prepare(13509)).toThrow(/13509 cities needs 6\.8 GiB.*use --compress or --scheme multilevel/);
+    expect(() => prepareNetwork({ size: 13509, distance, chains: 0, C: 1e-5, sparse: {} })).toThrow("5.5 GiB");
     expect(prepare(20000)).toThrow(
       expect.objectContaining({ code: "too-large", message: expect.stringMatching(/use --scheme/) }),
     );

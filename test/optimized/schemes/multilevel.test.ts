@@ -46,6 +46,11 @@ it("runs only small networks, counts their steps, and comes within 60% of an opt
   expect(outcome.length).toBeLessThan(1.6 * 0.76 * 1000 * Math.sqrt(200));
 });
 
+it("needs no observer of progress", () => {
+  const { run } = prepareTrials(scattered(9, 1), settings);
+  expect(run(1, {}).tour).toEqual(run(1).tour);
+});
+
 it("treats coordinates and their matrix alike", () => {
   const instance = scattered(40, 14, "GEO", 100);
   expect(prepareTrials(instance, settings).run(5).tour).toEqual(

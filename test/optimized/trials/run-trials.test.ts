@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { HopfieldError } from "../../../model/errors.js";
 import { host as browser } from "../../../optimized/no-threads/host.js";
 import { solveInstance } from "../../../optimized/solve.js";
+import { host } from "../../../optimized/threads/host.js";
 import { takeSeed } from "../../../optimized/trials/platform.js";
 import { runTrials } from "../../../optimized/trials/run-trials.js";
 import { scattered } from "../../support/scattered.js";
@@ -151,3 +152,42 @@ test.for([new TypeError("a bug"), new HopfieldError("singular", "no saddle")])(
     await expect(solveInstance(scattered(3), { trials: 3, threads: 1 })).rejects.toBe(error);
   },
 );
+
+test("a failed trial tells how long it took", async () => {
+  script.now = 5000;
+  script.milliseconds = () => {
+    script.now += 250;
+    throw new HopfieldError("not-settled", "it stalled");
+  };
+  const onProgress = vi.fn();
+  await solveInstance(scattered(3), { trials: 2, threads: 1, onProgress }).catch(String);
+  expect(onProgress.mock.calls[0][0].secondsLeft).toBe(0.25);
+});
+
+test.for([
+  ["nothing", {}, 0],
+  ["a signal", { signal: new AbortController().signal }, 1],
+  ["a callback", { onProgress() {} }, 1],
+])("solving 201 cities on one thread, with %s to serve", async ([, options, workers]) => {
+  const startWorker = vi.spyOn(host, "startWorker").mockImplementation(() => {
+    throw new Error("a worker");
+  });
+  await solveInstance(scattered(201), { threads: 1, ...options }).catch(String);
+  expect([startWorker.mock.calls.length, script.ran.length]).toEqual([workers, 1 - workers]);
+});
+
+test("the main thread keeps 200 cities, and a trial of 300 ms, however long it has been up", async () => {
+  Object.assign(script, { now: 1e6, milliseconds: () => 300 });
+  expect((await finish({ trials: 1, cities: 200 })).workers).toEqual([]);
+});
+
+test("nothing is reported once a run has failed", async () => {
+  const worker = (_, report) => {
+    setTimeout(() => report({ type: "finished", trial: { seed: 1 } }));
+    throw new Error("died");
+  };
+  const { done, reported } = start({ trials: 1, lanes: 1, cities: 201, worker });
+  await expect(done).rejects.toThrow("died");
+  await browser.pause();
+  expect(reported).toEqual([]);
+});
