@@ -14,7 +14,13 @@ import {
   largestTwoOptIsTwoOptimal,
 } from "./large-networks.js";
 import { inverseIsBlockCirculant, rowSumsMatchLemma2 } from "./lemmas.js";
-import { defaultStepIsStable, explicitRunsEndStable, runsStartAtTheSaddle, stallsAreNudged } from "./run-control.js";
+import {
+  defaultStepIsStable,
+  explicitRunsEndStable,
+  hopelessRunsGiveUp,
+  runsStartAtTheSaddle,
+  stallsAreNudged,
+} from "./run-control.js";
 import { keptFieldIsFresh, runsAgree } from "./runs.js";
 import {
   saddleAgrees,
@@ -64,6 +70,7 @@ export const claims: readonly Claim[] = [
   keptFieldIsFresh,
   runsStartAtTheSaddle,
   stallsAreNudged,
+  hopelessRunsGiveUp,
   explicitRunsEndStable,
   defaultStepIsStable,
   ...fastPathClaims,

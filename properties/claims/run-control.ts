@@ -8,14 +8,17 @@ import { DIGITS, gamma } from "../bounds/rounding.js";
 import { checkConduct } from "../checks/check-conduct.js";
 import { checkRunEnd } from "../checks/check-run-end.js";
 import { decisiveSaddleBound, NEARLY_SINGULAR } from "../checks/check-saddle.js";
+import { checkSame } from "../checks/check-same.js";
+import { tourAtEnd } from "../checks/end-of-run.js";
 import { claim } from "../claim.js";
 import { networksWith } from "../generators/networks.js";
 import { runs } from "../generators/runs.js";
-import { explicitStalls, stalls } from "../generators/stalls.js";
+import { explicitStalls, overshoots, stalls } from "../generators/stalls.js";
 import { allOf, broken, HELD } from "../outcome.js";
 
 const SOURCE = "docs/model.md";
 const START_NOISE = 1e-10;
+const MOST_NUDGES = 200;
 
 export const runsStartAtTheSaddle = claim({
   id: "runs-start-at-the-saddle",
@@ -53,6 +56,25 @@ export const stallsAreNudged = claim({
     const frames = await subject.trace(request);
     const { network, settings } = request;
     return allOf([checkConduct(frames, settings), checkRunEnd(floatNetwork(network), frames, settings)]);
+  },
+});
+
+export const hopelessRunsGiveUp = claim({
+  id: "hopeless-runs-give-up",
+  statement: `A run whose step is far too long is nudged ${MOST_NUDGES} times and then given up, unless it lands on a tour.`,
+  source: SOURCE,
+  needs: ["trace"],
+  minCities: 5,
+  weight: 0.03,
+  given: overshoots,
+  check: async (subject, request) => {
+    const frames = await subject.trace(request);
+    const nudges = frames.filter(({ nudged }) => nudged).length;
+    const landed = tourAtEnd(floatNetwork(request.network), frames[frames.length - 1].state, { builtIn: true });
+    return allOf([
+      checkConduct(frames, request.settings),
+      landed ? HELD : checkSame("The run was not given up after its last nudge.", MOST_NUDGES, nudges),
+    ]);
   },
 });
 

@@ -1,7 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import { DEFAULT_DT, DEFAULT_U0 } from "../../model/dynamics.js";
 import type { Network, State } from "../../model/network.js";
-import { grid } from "../bounds/grid.js";
+import { grid, mapGrid } from "../bounds/grid.js";
 import { drawC } from "./draw-network.js";
 import { type Draws, draws } from "./draws.js";
 import type { RunCase } from "./runs.js";
@@ -38,6 +38,20 @@ export function explicitStalls(): Arbitrary<StallCase> {
       network: { ...network, chains: 0, parameters },
       state: grid(n, n, () => state[0][0]),
       settings: ADAPTIVE,
+      seed: draw.whole(1, 1e6),
+    };
+  });
+}
+
+/** Runs whose fixed step is so long that it throws every neuron from border to border. */
+export function overshoots(): Arbitrary<StallCase> {
+  return draws().map((draw) => {
+    const { network, state } = level(draw, 1, 1);
+    const output = draw.whole(0, 1);
+    return {
+      network,
+      state: mapGrid(state, () => output),
+      settings: { ...ADAPTIVE, integrator: "euler", activation: "linear", dt: 1e6 },
       seed: draw.whole(1, 1e6),
     };
   });

@@ -16,7 +16,7 @@ import { answersAsBefore, recording } from "./transcript.js";
 // verdict, so the reference, which is most of the work, judges only the cases in which one differs.
 const SEED = 1;
 const CHEAP =
-  /^(saddle-agrees|euler-step|adaptive-step|face-run|stalls|explicit-runs|default-step|runs-start|tile-edges)/;
+  /^(saddle-agrees|euler-step|adaptive-step|face-run|stalls|hopeless|releases|explicit-runs|default-step|runs-start|tile-edges)/;
 const runsOf = (claim) => (CHEAP.test(claim.id) ? 100 : tourClaims.includes(claim) ? 60 : 15);
 const FOLDER = ".transcripts";
 const scope = scopeOf({ ...describeSubject(optimizedSubject), builtIn: true }, "float64");

@@ -74,6 +74,9 @@ it.each([
   ["stalls-are-nudged", traceWith((frames) => frames.slice(0, 2))],
   ["stalls-are-nudged", atStep(1, ({ moving }) => ({ moving: moving + 1 }))],
   ["stalls-are-nudged", atStep(1, () => ({ fieldAge: 7 }))],
+  ["hopeless-runs-give-up", traceWith((frames) => frames.slice(0, 100))],
+  ["hopeless-runs-give-up", atNudges(({ state }) => ({ state: deep(state, Math.round) }))],
+  ["releases-agree", { fastStep: (request) => sound.fastStep({ ...request, stretch: request.stretch / 64 }) }],
   [
     "explicit-runs-end-stable",
     traceWith((frames) =>

@@ -82,6 +82,16 @@ const sparseSwitchAgrees = claim({
   check: checkCases(kernel("dense")),
 });
 
+const releasesAgree = claim({
+  id: "releases-agree",
+  statement:
+    "The kernel and its twin take the model's step from a vertex, where the strongest release sets its length.",
+  ...FAST_PATH,
+  weight: 0.03,
+  given: () => fastCases((draw) => withAndWithoutChains(draw, { positions: draw.whole(3, 6), moving: 0 })),
+  check: checkCases(kernel("dense"), twin("dense")),
+});
+
 const restingPositionsAgree = claim({
   id: "resting-positions-agree",
   statement:
@@ -161,6 +171,7 @@ export const fastPathClaims: readonly Claim[] = [
   wideBlockEdgesAgree,
   cacheEdgeAgrees,
   sparseSwitchAgrees,
+  releasesAgree,
   restingPositionsAgree,
   phaseOneProductAgrees,
   compressionIsAsStated,
