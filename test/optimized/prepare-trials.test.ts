@@ -80,7 +80,7 @@ it.each([
     },
     progress(stage, fraction) {
       seen.add(stage);
-      expect(fraction !== undefined && fraction >= 0 && fraction <= 1).toBe(stage === "iterated-3-opt");
+      expect(stage === "iterated-3-opt" ? fraction >= 0 && fraction <= 1 : fraction === undefined).toBe(true);
     },
   });
   expect([...seen]).toEqual(stages);

@@ -1,7 +1,7 @@
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { BlockTour } from "../../../optimized/improve/block-tour.js";
 import { seededRandom } from "../../../optimized/random.js";
-import { below, shuffled } from "../../support/tour-cases.js";
+import { below, range, shuffled } from "../../support/tour-cases.js";
 
 it.each([4, 50, 99, 150, 400])("follows a plain array of %d cities through reversals of any length", (n) => {
   const random = seededRandom(n);
@@ -23,4 +23,18 @@ it.each([4, 50, 99, 150, 400])("follows a plain array of %d cities through rever
   }
   const array = [...tour.toArray()];
   expect(array.map((city) => tour.beside(city, true))).toEqual([...array.slice(1), array[0]]);
+});
+
+it("reverses a long path by blocks, and seldom lays its cities out afresh", () => {
+  const tour = new BlockTour(Int32Array.from(range(2500)));
+  const [byCities, afresh] = ["reverseCities", "layOut"].map((method) => vi.spyOn(tour as never, method));
+  const reverse = (from, length) => {
+    const order = tour.toArray();
+    tour.reverse(order[from], order[from + 1], order[(from + length) % 2500]);
+  };
+  for (const k of range(50)) reverse(37 * k, 49 + 13 * k);
+  expect(byCities).not.toHaveBeenCalled();
+  expect(afresh.mock.calls.length).toBeLessThan(3);
+  for (const length of [48, 2500 - 48]) reverse(5, length);
+  expect(byCities.mock.calls.map((call) => call[2])).toEqual([48, 48]);
 });

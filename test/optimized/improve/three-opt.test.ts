@@ -119,6 +119,13 @@ describe("a reconnection", () => {
 });
 
 describe("a kick", () => {
+  it("turns P Q R into R Q P, and reverses none of them", () => {
+    const tour = new WorkingTour(citiesOf(plainInstance(symmetric(9, () => 1))), Int32Array.from(range(9)));
+    const draws = [0];
+    kick(tour, new Links(9), () => draws.pop() ?? 0.99);
+    expect(holds([...tour.order.toArray()], linksOf([0, 5, 6, 3, 4, 1, 2, 7, 8]))).toBe(true);
+  });
+
   it("changes up to four links, anywhere, and is taken back unless it gains", () => {
     const random = seededRandom(8);
     const tour = new WorkingTour(citiesOf(plainInstance(symmetric(200, () => 0.1))), Int32Array.from(range(200)));
