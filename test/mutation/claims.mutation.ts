@@ -22,7 +22,7 @@ const FOLDER = ".transcripts";
 const scope = scopeOf({ ...describeSubject(optimizedSubject), builtIn: true }, "float64");
 
 // Stryker's own limit goes by the first run, judging included. The report counts these among its time-outs.
-const [SLOWER, LEAST_MILLISECONDS] = [20, 2000];
+const [SLOWER, LEAST_MILLISECONDS] = [3, 2000];
 const [context, script] = [createContext(), new Script("work()")];
 
 function within(milliseconds, work) {
