@@ -29,6 +29,13 @@ describe("a stable point of the all-swaps network", () => {
     expect(verdict([], [])).toBeUndefined();
   });
 
+  it("must leave the other links as they were", () => {
+    const [line, start] = [exactLine(0, 1, 3, 7, 15, 31, 63), [0, 2, 1, 3, 4, 5, 6]];
+    const [swap] = swapsOf(line, start, []).filter(({ gain }) => gain.gt(0));
+    const { finding } = checkSetOfSwaps(line, start, [swap], [exact(1)], [0, 1, 2, 3, 5, 4, 6]);
+    expect(finding.message).toMatch(/lacks the link/);
+  });
+
   it("must gain what its swaps promise", () => {
     expect(verdict([1], [{ ...crossing[0], gain: exact(5) }])).toMatch(/do not add up/);
   });

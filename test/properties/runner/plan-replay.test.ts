@@ -75,3 +75,12 @@ it.each([
   const run = runPlan(optimizedSubject, planReplay(holding("field-agrees", input)));
   await expect(run).rejects.toMatchObject({ name: "ClaimError", message: expect.stringContaining(message) });
 });
+
+it("refuses a spot-check's failure that holds no instance", () => {
+  expect(() => planReplay(holding("instance-field-agrees", {}))).toThrow(/network/);
+});
+
+it("takes for a network only what has distances, chains and C", () => {
+  const input = { distances: network.distances, C: 1, tour: null };
+  expect(planReplay(holding("two-opt-is-algorithm-1", input)).claims).toMatchObject([{ explicitParameters: false }]);
+});
