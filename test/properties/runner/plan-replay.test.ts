@@ -77,7 +77,7 @@ it.each([
 });
 
 it("refuses a spot-check's failure that holds no instance", () => {
-  expect(() => planReplay(holding("instance-field-agrees", {}))).toThrow(/network/);
+  expect(() => planReplay(holding("instance-field-agrees", {}))).toThrow("instance: missing");
 });
 
 it("takes for a network only what has distances, chains and C", () => {
