@@ -1,3 +1,4 @@
+import { sourceOf } from "../../optimized/network/network-source.js";
 import { prepareNetwork } from "../../optimized/network/prepare-network.js";
 import type { RunView } from "../../optimized/network/run-view.js";
 import { grid } from "../bounds/grid.js";
@@ -29,7 +30,7 @@ export const sampleAdaptor: SampleOperations = {
       }
       stages = ahead;
     };
-    prepareNetwork({ size: n, distance: (a, b) => distances[a][b], chains, C }).run(seed, observe);
+    prepareNetwork(sourceOf({ distances, chains, C })).run(seed, observe);
     return { samples, end };
   },
 };

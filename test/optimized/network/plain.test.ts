@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { enteredCities } from "../../../optimized/network/entered-cities.js";
 import { energy, field, parameters, saddle, settle, step } from "../../../optimized/network/plain.js";
-import { furthest } from "../../../properties/bounds/grid.js";
+import { furthest, grid } from "../../../properties/bounds/grid.js";
 import { twoChains } from "../../reference/examples.js";
-import { grid, networkOf, planarSource } from "./sources.js";
+import { networkOf, planarSource } from "./sources.js";
 
 const equidistant = (n, C, d = 1) => ({ distances: grid(n, n, (x, y) => (x === y ? 0 : d)), chains: 0, C });
 const isTour = (state, chains = 0) =>

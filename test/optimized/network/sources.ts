@@ -1,4 +1,5 @@
 import { seededRandom } from "../../../optimized/random.js";
+import { grid } from "../../../properties/bounds/grid.js";
 
 /** Cities scattered over a square, as a network's source. */
 export function planarSource(size, more = {}) {
@@ -7,9 +8,6 @@ export function planarSource(size, more = {}) {
   const distance = (a, b) => Math.round(Math.hypot(points[a][0] - points[b][0], points[a][1] - points[b][1]));
   return { size, distance, chains: 0, C: 1e-5, ...more };
 }
-
-export const grid = (rows, columns, entry) =>
-  Array.from({ length: rows }, (_, x) => Array.from({ length: columns }, (_, i) => entry(x, i)));
 
 export const networkOf = ({ size, distance, ...rest }) => ({ distances: grid(size, size, distance), ...rest });
 

@@ -6,10 +6,7 @@ import { allowRelaxedSimd } from "../../../optimized/threads/allow-relaxed-simd.
 import { host } from "../../../optimized/threads/host.js";
 
 vi.mock("node:v8", () => ({ setFlagsFromString: vi.fn() }));
-afterEach(() => {
-  vi.restoreAllMocks();
-  vi.unstubAllGlobals();
-});
+afterEach(() => vi.restoreAllMocks());
 
 describe.each([
   ["Node", host],
