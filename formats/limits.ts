@@ -1,6 +1,6 @@
 import { InputError } from "../model/errors.js";
 
-/** What the readers accept. docs/formats.md gives the reasons. */
+/** What the readers accept. docs/reference/formats.md gives the reasons. */
 export const LIMITS = {
   /** Of a file, once decompressed. */
   bytes: 268_435_456,

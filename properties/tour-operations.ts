@@ -57,7 +57,7 @@ export interface SwapRound {
   readonly tour: Tour;
 }
 
-/** The operations of schemes and improvements: docs/schemes.md and docs/beyond-the-paper.md define them. */
+/** The operations of schemes and improvements: docs/theory/schemes.md and docs/theory/beyond-the-paper.md define them. */
 export interface TourOperations {
   tauDistances(request: { distances: Matrix; tau: number }): Answer<Matrix>;
   /** Each chain from its lower end, in the order of those ends; the tour as given if no link is cut. */

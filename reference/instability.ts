@@ -22,7 +22,7 @@ export interface Descent {
 
 /**
  * `isStable` without T, for states of few active neurons in networks of any size: undefined just when the state is a
- * local minimum. No weight is above the diagonal's −C, so a way down needs at most two neurons (docs/audit.md).
+ * local minimum. No weight is above the diagonal's −C, so a way down needs at most two neurons (docs/how-to/choose-parameters.md).
  */
 export function instability(network: ExactNetwork, { active, denominator }: SparsePoint): Descent | undefined {
   const { n, m, C, bias, couple } = network;

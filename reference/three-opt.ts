@@ -16,7 +16,7 @@ export interface Move {
 
 const NEIGHBOURS = 10;
 
-/** The move of the greatest gain in 3-opt's neighbourhood (docs/beyond-the-paper.md), or undefined if none gains. */
+/** The move of the greatest gain in 3-opt's neighbourhood (docs/theory/beyond-the-paper.md), or undefined if none gains. */
 export function bestMove(d: Matrix<Decimal>, tour: Tour, fixedEdges: readonly Edge[]): Move | undefined {
   let best: Move | undefined;
   for (const { cities, gain } of sequences(d, tour, fixedEdges)) {

@@ -33,7 +33,7 @@ export function benchmarkMarkdown(benchmark: Benchmark): string {
   const { machine, memoryBytes, load, baseline, rows, products } = benchmark;
   return `# Speed of the paper's method
 
-Written by \`npm run bench\`; [Performance](../docs/performance.md) explains the method.
+Written by \`npm run bench\`; [Performance](../docs/theory/performance.md) explains the method.
 
 - Machine: ${machine}, ${Math.round(memoryBytes / 2 ** 30)} GiB. Load before the run: ${load.toFixed(1)}.
 - Measured: \`solve --scheme classic --improve 2-opt -C 1e-5 --trials N\` on all cores. A trial's time is that of the whole

@@ -3,7 +3,7 @@ import type { Face } from "./face.js";
 /** The neuron that wins: `"x"` is the tour 0-1-2-3 and `"y"` is 0-1-3-2. `"neither"` is a run that stops on the saddle. */
 export type Winner = "x" | "y" | "neither";
 
-/** In units of u0/(2·scale). With `TERMS`, it sets the error bound of docs/remark-7.md. */
+/** In units of u0/(2·scale). With `TERMS`, it sets the error bound of docs/theory/remark-7.md. */
 export const FACE_STEP = 0.5;
 const TERMS = 12;
 const MAX_STEPS = 100_000;

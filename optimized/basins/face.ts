@@ -5,7 +5,7 @@ import { faceParameters } from "./face-parameters.js";
 export type FacePoint = readonly [x: number, y: number];
 
 /**
- * Four cities in two chains, with position 0 entered at city 0 and only two neurons free (docs/theorem-1.md).
+ * Four cities in two chains, with position 0 entered at city 0 and only two neurons free (docs/theory/theorem-1.md).
  * Divided by `scale`, their fields are `driveX − self·x − rival·y` and `driveY − self·y − rival·x`.
  */
 export interface Face {

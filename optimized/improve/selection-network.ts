@@ -12,7 +12,7 @@ export type SelectionObserver = (outputs: Float64Array) => void;
 
 /**
  * One neuron a candidate, with the field 3 + C − C·Σv − B·Σ(rivals) − D·cost, advanced by Euler steps under the
- * piecewise-linear activation (Eq 22) until it is at a vertex. docs/beyond-the-paper.md proves that the cheapest wins.
+ * piecewise-linear activation (Eq 22) until it is at a vertex. docs/theory/beyond-the-paper.md proves that the cheapest wins.
  *
  * Outputs near their mean could not hold a difference of one ulp in cost. So the state is the mean output and each
  * neuron's lead over each other one, and a lead is driven by the exact difference of the two costs.

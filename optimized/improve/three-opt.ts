@@ -19,7 +19,7 @@ export interface ThreeOptSettings {
   readonly onProgress?: (kicks: number) => void;
 }
 
-/** A tour, no longer than the given one, that is 2-optimal and optimal in docs/beyond-the-paper.md's neighbourhood. */
+/** A tour, no longer than the given one, that is 2-optimal and optimal in docs/theory/beyond-the-paper.md's neighbourhood. */
 export function threeOpt(terrain: Terrain, start: Int32Array, settings: ThreeOptSettings): Int32Array {
   if (start.length < 4) return start;
   const tour = new WorkingTour(terrain.cities, start);

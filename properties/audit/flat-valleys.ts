@@ -3,7 +3,7 @@ import type { Draws } from "../generators/draws.js";
 import type { Candidate } from "./candidate.js";
 import { pieceOf } from "./points.js";
 
-/** The two families of docs/audit.md that are stable under the paper's own parameters, each in a random order. */
+/** The two families of docs/how-to/choose-parameters.md that are stable under the paper's own parameters, each in a random order. */
 export function flatValleys(network: FloatNetwork, draw: Draws): Candidate[] {
   const pieces = draw.shuffled([...network.d.keys()].filter((x) => pieceOf(network, x) === x));
   return [...sharedPositions(pieces), ...echoes(network, pieces, draw)];

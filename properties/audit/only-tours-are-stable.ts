@@ -8,7 +8,7 @@ import type { Status, Verdict } from "./verdict.js";
 /** The verdict, and that on the weaker statement which leaves out faces of two or more dimensions. */
 export type OnlyTours = Verdict & { readonly onVerticesAndEdges: Status };
 
-/** Whether every stable point is a tour: by Theorems B and C of docs/audit.md, by a witness, or by exhaustion. */
+/** Whether every stable point is a tour: by Theorems B and C of docs/how-to/choose-parameters.md, by a witness, or by exhaustion. */
 export function onlyToursAreStable(network: FloatNetwork, seed: number): OnlyTours {
   const { isolated, faces } = sufficientConditions(network.exact);
   const proved = (reason: string): OnlyTours => ({ status: "proved", reason, onVerticesAndEdges: "proved" });

@@ -8,7 +8,7 @@ export interface Conditions {
   readonly faces: string[];
 }
 
-/** The inequalities of docs/audit.md, decided without rounding. Both sides of each carry the network's scale. */
+/** The inequalities of docs/how-to/choose-parameters.md, decided without rounding. Both sides of each carry the network's scale. */
 export function sufficientConditions({ A, B, C, D, m, bias, dL, dU }: ExactNetwork): Conditions {
   const drive = bias.minus(C.times(m));
   const [shortest, longest] = [D.times(dL), D.times(dU)];

@@ -15,7 +15,7 @@ interface Load {
   readonly first: readonly number[];
 }
 
-/** Whether every tour is stable: Theorem A of docs/audit.md. `distances` serves only to rank neighbours. */
+/** Whether every tour is stable: Theorem A of docs/how-to/choose-parameters.md. `distances` serves only to rank neighbours. */
 export function toursAreStable(network: ExactNetwork, distances: Matrix): Verdict {
   const { n, m, A, B, C, D, K, bias, d, couple } = network;
   const drive = bias.minus(C.times(m));

@@ -11,5 +11,5 @@ export function gamma(roundings: number, precision: Precision = "float64"): numb
   return ku / Math.max(0, 1 - ku);
 }
 
-/** What one summand of the field can go through before it is added: docs/bounds.md counts them. */
+/** What one summand of the field can go through before it is added: docs/theory/bounds.md counts them. */
 export const ROUNDINGS_IN_A_TERM = 16;

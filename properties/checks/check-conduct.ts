@@ -6,7 +6,7 @@ import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import { type Frame, WHOLLY_TRACED_STEPS } from "../run-operations.js";
 import { checkSame } from "./check-same.js";
 
-// The rules by which a run stops and recovers, as docs/model.md states them.
+// The rules by which a run stops and recovers, as docs/theory/model.md states them.
 const REFRESH_EVERY = 64;
 const MOST_JUMPS = 8;
 const FIRST_NUDGE = 1e-9;

@@ -5,7 +5,7 @@ import { DIGITS, gamma } from "../bounds/rounding.js";
 import type { FaceTrace, FreeOutputs } from "../face-operations.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 
-/** The error of Simpson's rule over two steps, with that of the steps, as a share of the field: docs/remark-7.md. */
+/** The error of Simpson's rule over two steps, with that of the steps, as a share of the field: docs/theory/remark-7.md. */
 const SIMPSON_ERROR = 3.5e-3;
 /** What rounding can do to a field, in units of 2C + B, in the subject or here. */
 const FIELD_ERROR = gamma(32);

@@ -11,7 +11,7 @@ import { floatField } from "./float-model.js";
 /** A run creeps if no neuron that is free to move would cross the cube in this many steps. */
 const CREEPING_STEPS = 2000;
 
-/** A run ends on a tour. A fixed step may fail to, but only for one of the two reasons in docs/bounds.md. */
+/** A run ends on a tour. A fixed step may fail to, but only for one of the two reasons in docs/theory/bounds.md. */
 export function checkRunEnd(network: FloatNetwork, frames: readonly Frame[], settings: RunCase["settings"]): Outcome {
   const { integrator, activation, u0, dt } = settings;
   const end = frames[frames.length - 1].state;

@@ -24,7 +24,7 @@ export function tourAtEnd(
 }
 
 /**
- * Whether a run has ended at a stable point inside a face. The paper rules these out, but they exist (docs/audit.md):
+ * Whether a run has ended at a stable point inside a face. The paper rules these out, but they exist (docs/how-to/choose-parameters.md):
  * flat valleys, along which only the sum of a few outputs is fixed.
  */
 export function endsInValley({ exact: network }: FloatNetwork, end: State<Real>): boolean {

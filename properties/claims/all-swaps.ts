@@ -12,7 +12,7 @@ import { fixedTours } from "../generators/fixed-tours.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import type { SwapRound } from "../tour-operations.js";
 
-const SOURCE = "docs/beyond-the-paper.md";
+const SOURCE = "docs/theory/beyond-the-paper.md";
 
 function checkNeurons(expected: SwapRound["swaps"], actual: SwapRound["swaps"]): Outcome {
   const cuts = (swaps: SwapRound["swaps"]): Matrix => swaps.map(({ i, j }) => [i, j]);

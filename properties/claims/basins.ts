@@ -12,7 +12,7 @@ import { networks, networksWith } from "../generators/networks.js";
 import { TWO_CHAINS } from "../generators/swaps.js";
 import { allOf, broken, HELD, undecided } from "../outcome.js";
 
-/** E of docs/remark-7.md: a run ends on the right tour if its potentials start this far from the separatrix. */
+/** E of docs/theory/remark-7.md: a run ends on the right tour if its potentials start this far from the separatrix. */
 const RUN_ERROR = 3e-5;
 /** E holds for potentials up to 7, in units of u0/2. */
 const REACH = 6.9;

@@ -13,7 +13,7 @@ import { fixedTours } from "../generators/fixed-tours.js";
 import { allOf, broken } from "../outcome.js";
 import type { RunSettings } from "../tour-operations.js";
 
-const SOURCE = "Section 1.2, docs/schemes.md";
+const SOURCE = "Section 1.2, docs/theory/schemes.md";
 const CITIES = { min: 4, max: 10 };
 
 /** Small, as in use, or so large that a city sees nearly all the others, or more than there are. */

@@ -39,7 +39,7 @@ function pinned(d: Matrix<Decimal>, fixedEdges: readonly Edge[]): Matrix<Decimal
 export const neighbourSearchIsAlgorithm1 = claim({
   id: "neighbour-search-is-algorithm-1",
   statement: "On coordinates of every metric, and with fixed edges, a trial's 2-opt gives Algorithm 1's very tour.",
-  source: "Algorithm 1, docs/schemes.md",
+  source: "Algorithm 1, docs/theory/schemes.md",
   needs: ["measure", "trial"],
   minCities: CITIES.min,
   weight: 0.3,
@@ -55,7 +55,7 @@ export const twoOptimalityAgrees = claim({
   id: "two-optimality-agrees",
   statement:
     "On coordinates and on matrices, a tour is called 2-optimal just when no swap of links that are not fixed gains.",
-  source: "docs/schemes.md",
+  source: "docs/theory/schemes.md",
   needs: ["measure", "trial", "isTwoOptimal"],
   minCities: CITIES.min,
   weight: 0.25,
@@ -79,7 +79,7 @@ export const twoOptimalityAgrees = claim({
 export const threeOptIsOptimal = claim({
   id: "three-opt-is-optimal",
   statement: `From any tour, with or without kicks, 3-opt's result ${NEIGHBOURHOOD}.`,
-  source: "docs/beyond-the-paper.md",
+  source: "docs/theory/beyond-the-paper.md",
   needs: ["threeOpt"],
   minCities: 5,
   weight: 0.2,
@@ -91,7 +91,7 @@ export const threeOptIsOptimal = claim({
 export const threeOptSearchesToTheEdge = claim({
   id: "three-opt-searches-to-the-edge",
   statement: "3-opt leaves no move that gains, even one that needs the tenth nearest city, or a t3 that is in no list.",
-  source: "docs/beyond-the-paper.md",
+  source: "docs/theory/beyond-the-paper.md",
   needs: ["threeOpt"],
   minCities: 17,
   weight: 0.15,
@@ -102,7 +102,7 @@ export const threeOptSearchesToTheEdge = claim({
 export const trialsEndThreeOptimal = claim({
   id: "trials-end-three-optimal",
   statement: `On coordinates of every metric too, the tour that a trial's 3-opt returns ${NEIGHBOURHOOD}.`,
-  source: "docs/beyond-the-paper.md",
+  source: "docs/theory/beyond-the-paper.md",
   needs: ["measure", "trial"],
   minCities: CITIES.min,
   weight: 0.12,
@@ -121,7 +121,7 @@ export const longToursEndTwoOptimal = claim({
   id: "long-tours-end-two-optimal",
   statement:
     "On 200 cities, where a tour is kept in blocks, 3-opt with kicks gives a 2-optimal tour that is no longer.",
-  source: "docs/beyond-the-paper.md",
+  source: "docs/theory/beyond-the-paper.md",
   needs: ["threeOpt"],
   minCities: LONG,
   weight: 0.01,

@@ -16,7 +16,7 @@ function oneStepAgrees(
   return claim({
     id: `${integrator}-step-agrees`,
     statement,
-    source: integrator === "adaptive" ? "Section 5; docs/model.md" : "Eq 1, Eq 22",
+    source: integrator === "adaptive" ? "Section 5; docs/theory/model.md" : "Eq 1, Eq 22",
     needs: ["integrate"],
     weight,
     given: (scope) =>

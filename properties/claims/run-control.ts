@@ -16,7 +16,7 @@ import { runs } from "../generators/runs.js";
 import { explicitStalls, overshoots, stalls } from "../generators/stalls.js";
 import { allOf, broken, HELD } from "../outcome.js";
 
-const SOURCE = "docs/model.md";
+const SOURCE = "docs/theory/model.md";
 const START_NOISE = 1e-10;
 const MOST_NUDGES = 200;
 

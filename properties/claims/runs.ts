@@ -20,7 +20,7 @@ function everyStepAgrees(integrator: Integrator, mostCities: number, weight: num
   return claim({
     id: `${integrator}-run-agrees`,
     statement: `Each step of a whole ${integrator} run${limit} is the one that the reference takes from the same state.`,
-    source: "Section 5; docs/model.md",
+    source: "Section 5; docs/theory/model.md",
     needs: ["trace"],
     weight,
     given: (scope) => runs(scope, [integrator], mostCities),
@@ -52,7 +52,7 @@ export const keptFieldIsFresh = claim({
   id: "kept-field-is-fresh",
   statement:
     "All along a run, the field and energy that the solver keeps up to date equal fresh ones; and the run ends on a tour.",
-  source: "Eq 1; docs/performance.md",
+  source: "Eq 1; docs/theory/performance.md",
   needs: ["trace", "field"],
   weight: 0.16,
   given: (scope) => runs(scope, ["adaptive", "adaptive", ...INTEGRATORS], 12),

@@ -15,7 +15,7 @@ import { selections } from "../generators/selections.js";
 import { swaps } from "../generators/swaps.js";
 import { allOf } from "../outcome.js";
 
-const SOURCE = "docs/beyond-the-paper.md";
+const SOURCE = "docs/theory/beyond-the-paper.md";
 
 function exactCosts(costs: Matrix): Decimal[] {
   return costs.map((lengths) => sum(lengths.map(exact)));

@@ -33,7 +33,7 @@ function soundTrials(
   return claim({
     id,
     statement: `${who} ${SOUND}.`,
-    source: "docs/schemes.md",
+    source: "docs/theory/schemes.md",
     needs: ["measure", "trial"],
     minCities: cities.min,
     weight,

@@ -80,7 +80,7 @@ export function instanceClaims(input: InstanceCase, builtIn: boolean): Claim[] {
     on(
       "run-agrees",
       "a run's kept field and moves are right at sampled steps, and it ends on a tour.",
-      { source: "Section 5; docs/instance.md", needs: ["sampleRun"] },
+      { source: "Section 5; docs/reference/instance.md", needs: ["sampleRun"] },
       checkRun,
     ),
     on(

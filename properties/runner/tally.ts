@@ -6,7 +6,7 @@ export type Heading = Pick<ClaimResult, "id" | "statement" | "source">;
 export const HELLO: Heading = {
   id: "hello",
   statement: "The program answers hello with its name, the protocol's version and its operations.",
-  source: "docs/protocol.md",
+  source: "docs/reference/protocol.md",
 };
 
 /** What some cases of one claim showed, none of them failing. */

@@ -1,6 +1,6 @@
 import { type BasinsCase, planarCase } from "./basins-case.js";
 
-/** Figures 5 and 7. Their cities are those of Eq 15, with c where the paper's matrices have it (docs/errata.md). */
+/** Figures 5 and 7. Their cities are those of Eq 15, with c where the paper's matrices have it (docs/theory/errata.md). */
 export function paperFigures(): BasinsCase[] {
   const { a, b, c, d } = { a: [1, 1], b: [1, 8], c: [2, 1], d: [2, 8] };
   return [

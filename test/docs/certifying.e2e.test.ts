@@ -5,7 +5,7 @@ import { blocksOf, installedCommand, lacks } from "../support/installed-command.
 const read = (path) => readFileSync(path, "utf8");
 
 it.skipIf(lacks("python3"))("Certify your implementation can be followed from top to bottom", () => {
-  const page = read("docs/certify-your-implementation.md");
+  const page = read("docs/tutorial.md");
   const [program, fix] = blocksOf(page, "python");
   const [first, again] = blocksOf(page, "sh");
   const { file, shell } = installedCommand();
@@ -30,14 +30,14 @@ it.skipIf(lacks("python3"))("Certify your implementation can be followed from to
 });
 
 it("the protocol's example gives the replies shown", () => {
-  const page = read("docs/protocol.md");
+  const page = read("docs/reference/protocol.md");
   expect(installedCommand().shell(blocksOf(page, "sh")[0]).stdout).toBe(blocksOf(page, "json")[0]);
 });
 
 it.skipIf(lacks("python3") || lacks("parallel"))("shards under GNU parallel merge into the unsharded run", () => {
   const { file, shell } = installedCommand();
   file("subject.py", read("examples/subjects/subject.py"));
-  const recipe = blocksOf(read("docs/certificates.md"), "sh")[0].replace("--runs 2000", "--runs 6");
+  const recipe = blocksOf(read("docs/reference/certificates.md"), "sh")[0].replace("--runs 2000", "--runs 6");
   expect(shell(recipe)).toMatchObject({ status: 0, stdout: expect.stringContaining("PASSED") });
 
   const whole = shell("hopfield-tsp certify --seed 1 --runs 6 --json --html whole.html -- python3 subject.py");

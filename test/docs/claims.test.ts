@@ -11,7 +11,7 @@ function table(chosen) {
   const rows = chosen.map((claim) => [
     code(claim.id),
     escapeMarkdown(claim.statement),
-    escapeMarkdown(claim.source).replace(/\bdocs\/([\w-]+\.md)/g, "[$1]($1)"),
+    escapeMarkdown(claim.source).replace(/\bdocs\/([\w/-]+\.md)/g, "[$1](../$1)"),
     claim.needs.map(code).join(", "),
     caseCount(claim, DEFAULT_RUNS),
   ]);
@@ -19,7 +19,7 @@ function table(chosen) {
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-it("docs/claims.md is current (else: npm run generate)", async () => {
+it("docs/reference/claims.md is current (else: npm run generate)", async () => {
   const open = claims.filter(({ needs }) => needs.every(isProtocolOp));
   await expect(`# The claims
 
@@ -37,5 +37,5 @@ ${table(open)}
 These look inside a solver, so they are skipped for an outside program.
 
 ${table(claims.filter((claim) => !open.includes(claim)))}
-`).toMatchFileSnapshot("../../docs/claims.md");
+`).toMatchFileSnapshot("../../docs/reference/claims.md");
 });

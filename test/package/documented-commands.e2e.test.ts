@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { installedCommand } from "../support/installed-command.js";
 import { hasTsplib } from "../support/tsplib.js";
 
-const PAGES = ["README.md", "docs/solve.md", "docs/library.md", "docs/reproducing.md"];
+const PAGES = ["README.md", "docs/how-to/solve.md", "docs/reference/library.md", "docs/how-to/reproduce.md"];
 /** Blocks in these languages show output or data. Every other block must run. */
 const SHOWN = ["text", "json", "csv", "yaml", "mermaid", "math"];
 

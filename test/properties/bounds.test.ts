@@ -27,7 +27,7 @@ import {
 } from "../reference/examples.js";
 
 // A bound that is too wide passes wrong programs, and no sound subject would show it. So each is held to a value worked
-// out by hand from docs/bounds.md, or to the effect of a real perturbation.
+// out by hand from docs/theory/bounds.md, or to the effect of a real perturbation.
 
 const U = 2 ** -53;
 const NET = floatNetwork(WORKED);

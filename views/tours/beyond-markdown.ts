@@ -17,7 +17,7 @@ export function beyondMarkdown({ scores, counterexample, allSwaps }: BeyondStudy
   return `# Beyond the paper: measurements
 
 Written by \`npm run study:beyond\` on ${machine}. The networks are defined in
-[docs/beyond-the-paper.md](../docs/beyond-the-paper.md).
+[docs/theory/beyond-the-paper.md](../docs/theory/beyond-the-paper.md).
 
 ## Three chains
 

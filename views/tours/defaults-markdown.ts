@@ -30,7 +30,7 @@ ${targets(table, random)}
 ## Table 1's instances
 
 Ratios to the optimum: of the networks' tour, after 3-opt alone (a second run, with \`--improve 3-opt\`), and as printed, after
-[the kicks](../docs/beyond-the-paper.md#kicks).
+[the kicks](../docs/theory/beyond-the-paper.md#kicks).
 
 ${instanceTable(table)}
 

@@ -13,7 +13,7 @@ import { type FastCaseShape, fastCases } from "./fast-cases.js";
 import { restingCases } from "./resting-cases.js";
 
 // Each case holds a network on either side of its edge, so that a single case reaches the path, whatever the seed.
-const FAST_PATH = { source: "docs/performance.md", needs: ["fastStep"], weight: 0.01 } as const;
+const FAST_PATH = { source: "docs/theory/performance.md", needs: ["fastStep"], weight: 0.01 } as const;
 
 const kernel = (product: FastPath["product"]): FastPath => ({ engine: "kernel", product });
 const twin = (product: FastPath["product"]): FastPath => ({ engine: "twin", product });

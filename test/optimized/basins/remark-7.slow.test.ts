@@ -15,7 +15,7 @@ function separatrixAt(run: FaceRun, x: number) {
   return below;
 }
 
-describe("docs/remark-7.md", () => {
+describe("docs/theory/remark-7.md", () => {
   it("bounds the face's saddle", () => {
     fc.assert(
       fc.property(links, valuesOfC, (d, C) => {

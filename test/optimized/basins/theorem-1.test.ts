@@ -7,7 +7,7 @@ import { fourCities, links, onFace, valuesOfC } from "./networks.js";
 
 const fieldAt = (network, x, y) => reference.field(network, onFace(x, y)).map((row) => row.map(Number));
 
-describe("docs/theorem-1.md", () => {
+describe("docs/theory/theorem-1.md", () => {
   it("has the table of fields right", () => {
     const [C, x, y] = [0.75, 0.375, 0.625];
     const [l, a, b, A, sum] = [3 / 8, 13 / 8, 7 / 8, 3 + C, x + y];

@@ -35,7 +35,7 @@ describe.each([
   it("has the limits that the docs state, and its maxCities is within them", async () => {
     const { parameters, weights, field, energy, saddle, step, settle, twoOpt } = engine.limits;
     const row = [`\`${name}\``, parameters, weights, ...new Set([field, energy, saddle, step]), settle, twoOpt];
-    expect(readFileSync("docs/protocol.md", "utf8").replace(/ +/g, " ")).toContain(`| ${row.join(" | ")} |`);
+    expect(readFileSync("docs/reference/protocol.md", "utf8").replace(/ +/g, " ")).toContain(`| ${row.join(" | ")} |`);
     expect(engine.maxCities).toBeLessThanOrEqual(Math.min(...Object.values(engine.limits)));
     expect(engine.features).toEqual(["explicitParameters"]);
   });
