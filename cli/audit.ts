@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { InputError } from "../model/errors.js";
 import type { ExplicitParameters } from "../model/network.js";
-import type { Scale } from "../properties/audit/scale-of.js";
+import type { Scale } from "../properties/audit/audit.js";
 import { auditText } from "../views/audit-text.js";
 import { colorsFor } from "./support/colors-for.js";
 import { examples } from "./support/examples.js";

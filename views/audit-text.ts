@@ -3,8 +3,8 @@ import type { Audit, Half, Place, Witness } from "../properties/audit/audit.js";
 import { printable } from "./printable.js";
 import { counted } from "./quantities.js";
 
-const MOST_POSITIONS = 24;
-const MOST_LISTED = 8;
+const MAX_POSITIONS = 24;
+const MAX_LISTED = 8;
 
 export function auditText(audit: Audit, { bold, green, red, yellow }: Colors): string {
   const { A, B, C, D, nPrime, dL, dU } = audit.parameters;
@@ -32,14 +32,14 @@ export function auditText(audit: Audit, { bold, green, red, yellow }: Colors): s
 
 function witnessLines({ state, tour, rises, falls }: Witness, positions: number): string[] {
   const moves = [rises && `${named(rises)} rises`, falls && `${named(falls)} falls`].filter(Boolean).join(" and ");
-  if (tour) return [`Tour: ${abridged(tour, MOST_POSITIONS, " ")}`, `The energy falls as ${moves}.`];
-  const rows = Array.from({ length: Math.min(positions, MOST_POSITIONS) }, (_, i) => {
+  if (tour) return [`Tour: ${abridged(tour, MAX_POSITIONS, " ")}`, `The energy falls as ${moves}.`];
+  const rows = Array.from({ length: Math.min(positions, MAX_POSITIONS) }, (_, i) => {
     const held = state
       .filter(({ position }) => position === i + 1)
       .map(({ city, output }) => (output === "1" ? `${city}` : `${city} (at ${fraction(output)})`));
-    return `${String(i + 1).padStart(8)}  ${abridged(held, MOST_LISTED, ", ") || "none"}`;
+    return `${String(i + 1).padStart(8)}  ${abridged(held, MAX_LISTED, ", ") || "none"}`;
   });
-  return ["Position  Cities", ...rows, ...(positions > MOST_POSITIONS ? ["       …  --json has them all"] : [])];
+  return ["Position  Cities", ...rows, ...(positions > MAX_POSITIONS ? ["       …  --json has them all"] : [])];
 }
 
 function named({ city, position }: Place): string {

@@ -1,18 +1,21 @@
 import { DEFAULT_C } from "../../model/dynamics.js";
+import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import type { ExplicitParameters, NetworkParameters } from "../../model/network.js";
+import type { ExplicitParameters, Matrix, NetworkParameters } from "../../model/network.js";
 import { instability, type Neuron, type SparsePoint } from "../../reference/instability.js";
 import { asIntegers } from "../../reference/integers.js";
 import { type FloatNetwork, floatNetwork } from "../bounds/float-network.js";
-import { mapGrid } from "../bounds/grid.js";
-import { type ChainNetwork, chainNetworkOf } from "../chain-network-of.js";
+import { greatest, mapGrid } from "../bounds/grid.js";
+import { type ChainNetwork, chainNetworkOf } from "../generators/instance-network.js";
 import { onlyToursAreStable } from "./only-tours-are-stable.js";
-import { type Scale, scaleOf } from "./scale-of.js";
+import type { Status, Verdict } from "./points.js";
 import { toursAreStable } from "./tours-are-stable.js";
-import type { Status, Verdict } from "./verdict.js";
 
 /** The exact check of one witness visits every neuron. */
-const MOST_CITIES = 1200;
+const MAX_CITIES = 1200;
+
+/** What the distances are divided by: a number, the longest side of the cities' bounding box, or dU. */
+export type Scale = number | "unit-square" | "longest";
 
 export interface AuditOptions {
   /** Default: 1e-5. */
@@ -63,7 +66,7 @@ export interface Audit {
 /** Whether the parameters make all tours of the instance, and only tours, local minima of the energy on the cube. */
 export function audit(instance: Instance, options: AuditOptions = {}): Audit {
   const { C = DEFAULT_C, parameters, seed = 1 } = options;
-  const { distances: given, chains, walks } = chainNetworkOf(instance, MOST_CITIES);
+  const { distances: given, chains, walks } = chainNetworkOf(instance, MAX_CITIES);
   const scale = scaleOf(options.scale ?? 1, instance, given, chains);
   const distances = mapGrid(given, (d) => d / scale);
   const network = floatNetwork({ distances, chains, C, parameters });
@@ -84,6 +87,22 @@ export function audit(instance: Instance, options: AuditOptions = {}): Audit {
       onVerticesAndEdges: only.onVerticesAndEdges,
     },
   };
+}
+
+function scaleOf(scale: Scale, { metric }: Instance, distances: Matrix, chains: number): number {
+  if (typeof scale === "number") return scale;
+  if (scale === "longest")
+    return greatest(mapGrid(distances, (d, x, y) => (x < 2 * chains && y === (x ^ 1) ? 0 : d))) || 1;
+  if (metric.kind === "EXPLICIT" || metric.kind === "GEO" || metric.kind === "GREAT_CIRCLE") {
+    throw new InputError("only points in a plane or in space fit a unit square: scale by longest, or by a number");
+  }
+  const { coordinates, dimensions, kind } = metric;
+  const sides = Array.from({ length: dimensions }, (_, axis) => {
+    const values = coordinates.filter((_value, at) => at % dimensions === axis);
+    return Math.max(...values) - Math.min(...values);
+  });
+  // ATT's distances are the Euclidean ones over √10.
+  return Math.max(...sides) / (kind === "ATT" ? Math.sqrt(10) : 1) || 1;
 }
 
 function half(verdict: Verdict, describe: (point: SparsePoint) => Witness): Half {

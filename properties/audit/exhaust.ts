@@ -4,14 +4,14 @@ import { asIntegers } from "../../reference/integers.js";
 import { scaledWeights } from "../../reference/weights.js";
 import { isSpurious, restingPoint } from "./points.js";
 
-const MOST_NEURONS = 49;
+const MAX_NEURONS = 49;
 /** The faces that may be visited. A count and not a time, so that every machine gives the same verdict. */
 const BUDGET = 400_000;
 
 /** A stable point that is no tour, or `"none"` once every face of the cube is ruled out. */
 export function exhaust(network: ExactNetwork): SparsePoint | "none" | "unknown" {
   const { n, m } = network;
-  if (n * m > MOST_NEURONS) return "unknown";
+  if (n * m > MAX_NEURONS) return "unknown";
   const [[bias], ...T] = asIntegers([[network.bias], ...scaledWeights(network)]);
   const C = -T[0][0];
   const rivalry = T.map((row) => row.map((weight) => -weight - C));

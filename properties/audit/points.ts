@@ -1,7 +1,16 @@
+/** The points of the cube that an audit examines, in exact fractions, and the verdicts that they witness. */
+
 import { ONE, sum } from "../../reference/exact.js";
 import type { ExactNetwork } from "../../reference/exact-network.js";
 import { instability, type Neuron, type SparsePoint } from "../../reference/instability.js";
 import { scaledWeight } from "../../reference/weights.js";
+
+export type Status = "proved" | "refuted" | "undecided";
+
+/** The answer to one question about a network. A refutation comes with the point that shows it. */
+export type Verdict =
+  | { readonly status: "proved" | "undecided"; readonly reason: string }
+  | { readonly status: "refuted"; readonly reason: string; readonly witness: SparsePoint };
 
 /** The chain or lone city that a city belongs to, named by its lower end. */
 export function pieceOf({ couple }: Pick<ExactNetwork, "couple">, x: number): number {

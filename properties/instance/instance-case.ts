@@ -2,9 +2,9 @@ import { z } from "zod";
 import type { Instance } from "../../model/instance.js";
 import type { Network } from "../../model/network.js";
 import { mapGrid } from "../bounds/grid.js";
-import { chainNetworkOf } from "../chain-network-of.js";
 import type { Precision } from "../claim.js";
 import { representable } from "../generators/draw-distances.js";
+import { chainNetworkOf } from "../generators/instance-network.js";
 
 /** Every entry of a field is screened in doubles, which costs n³. */
 export const MOST_INSTANCE_CITIES = 1200;

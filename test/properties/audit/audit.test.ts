@@ -5,9 +5,8 @@ import type { Edge, Instance } from "../../../model/instance.js";
 import type { Matrix, Network } from "../../../model/network.js";
 import { audit } from "../../../properties/audit/audit.js";
 import { exhaust } from "../../../properties/audit/exhaust.js";
-import { onlyToursAreStable } from "../../../properties/audit/only-tours-are-stable.js";
+import { onlyToursAreStable, sufficientConditions } from "../../../properties/audit/only-tours-are-stable.js";
 import { isTour, vertex } from "../../../properties/audit/points.js";
-import { sufficientConditions } from "../../../properties/audit/sufficient-conditions.js";
 import { toursAreStable } from "../../../properties/audit/tours-are-stable.js";
 import { floatNetwork } from "../../../properties/bounds/float-network.js";
 import { grid } from "../../../properties/bounds/grid.js";
@@ -65,8 +64,8 @@ function matrixInstance(d: Matrix, fixedEdges: Edge[] = []): Instance {
   };
 }
 
-describe("against brute force", () => {
-  it("the check without T agrees with the dense one, on vertices, edges and faces", () => {
+describe("The audit, against brute force", () => {
+  it("The stability check that builds no T agrees with the dense one, on vertices, edges and faces", () => {
     const draw = drawsFrom(1);
     let stable = 0;
     for (let k = 0; k < 500; k++) {
@@ -88,7 +87,7 @@ describe("against brute force", () => {
     expect(stable).toBeGreaterThan(20);
   });
 
-  it("all tours are stable just when it says so", () => {
+  it("The audit proves that all tours are stable just when trying every tour shows it", () => {
     const draw = drawsFrom(2);
     const reasons = new Set();
     for (let k = 0; k < 1500; k++) {
@@ -115,7 +114,7 @@ describe("against brute force", () => {
     expect(reasons.size).toBe(4);
   });
 
-  it("only tours are stable when it says so, and each witness passes the dense check", () => {
+  it("When the audit proves that only tours are stable, no other vertex or edge is, and each witness is stable", () => {
     const draw = drawsFrom(3);
     const seen = { proved: 0, refuted: 0, undecided: 0 };
     for (let k = 0; k < 1000; k++) {
@@ -144,7 +143,7 @@ describe("against brute force", () => {
     expect(seen.undecided).toBeLessThan(30);
   });
 
-  it("exhaustion finds nothing that the theorems rule out, though it does find flat valleys", () => {
+  it("Exhaustion finds nothing that the theorems rule out, though it does find flat valleys", () => {
     const draw = drawsFrom(4);
     const seen = { whole: 0, valleys: 0 };
     for (let k = 0; k < 500; k++) {
@@ -171,7 +170,7 @@ describe("against brute force", () => {
 });
 
 describe("the paper's parameters", () => {
-  it.each([0, 1, 3])("meet Theorems A and B with %i chains, for any C", (chains) => {
+  it.each([0, 1, 3])("The paper's parameters meet Theorems A and B with %i chains, for any C", (chains) => {
     const draw = drawsFrom(chains);
     for (const C of [1e-10, 1e-5, 1, 1e4]) {
       const { distances } = tiny(draw, [[7, chains]]);
@@ -180,18 +179,18 @@ describe("the paper's parameters", () => {
     }
   });
 
-  it("leave a flat valley of minima on two distant pairs of cities", () => {
+  it("The paper's parameters leave a flat valley of minima on two distant pairs of cities", () => {
     const { verdict, onlyToursStable } = audit(matrixInstance(TWO_PAIRS));
     expect([verdict, onlyToursStable.onVerticesAndEdges]).toEqual(["refuted", "proved"]);
     expect(onlyToursStable.witness?.state.map(({ output }) => output).sort()).toEqual(["1", "1", "1/2", "1/2"]);
   });
 
-  it("leave one on an odd number of cities whose least distance is tied", () => {
+  it("The paper's parameters leave a flat valley on an odd number of cities whose least distance is tied", () => {
     const pairs = grid(9, 9, (x, y) => (x === y ? 0 : x === (y ^ 1) ? 1 : 9));
     expect(audit(matrixInstance(pairs)).onlyToursStable.reason).toMatch(/inside a face/);
   });
 
-  it("are proved outright with a chain, and left undecided on nine cities with no tie", () => {
+  it("The paper's parameters are proved outright with a chain, and left undecided on nine cities with no tie", () => {
     const line = grid(9, 9, (x, y) => (x === y ? 0 : 100 + Math.abs(2 ** x - 2 ** y)));
     const chained = audit(
       matrixInstance(line, [
@@ -205,14 +204,14 @@ describe("the paper's parameters", () => {
 });
 
 describe("audit", () => {
-  it("refutes both halves for Hopfield and Tank's parameters, and shows the witnesses", async () => {
+  it("The audit refutes both halves for Hopfield and Tank's parameters, and shows the witnesses", async () => {
     const result = audit(await loadInstance("examples/ten-cities.csv"), HOPFIELD_AND_TANK);
     expect(result.allToursStable.witness).toMatchObject({ falls: { city: 1, position: 2 } });
     expect(result.onlyToursStable).toMatchObject({ status: "refuted", onVerticesAndEdges: "refuted" });
     expect(auditText(result, colorsFor({}))).toMatch(/Tour: 5 1 6 [\s\S]*Position {2}Cities/);
   });
 
-  it("names the cities of a chain in a witness", () => {
+  it("The audit names the cities of a chain in a witness", () => {
     const d = grid(5, 5, (x, y) => Number(x !== y));
     const { tour = [] } =
       audit(
@@ -226,7 +225,7 @@ describe("audit", () => {
     expect(tour.toSorted()).toEqual([1, 2, 3, 4, 5]);
   });
 
-  it("scales distances", async () => {
+  it("The audit divides the distances by the scale that it is given", async () => {
     const rings = await loadInstance("examples/rings.tsp");
     expect(audit(rings, { scale: "unit-square" }).scale).toBe(2000);
     expect(audit(matrixInstance(TWO_PAIRS), { scale: "longest" }).parameters.dU).toBe(1);
@@ -234,7 +233,7 @@ describe("audit", () => {
     expect(() => audit(matrixInstance(TWO_PAIRS), { scale: "unit-square" })).toThrow(/only points/);
   });
 
-  it("refuses what makes no network, or too large a one", () => {
+  it("The audit refuses an instance that makes no network, or too large a one", () => {
     expect(() =>
       audit(
         matrixInstance(TWO_PAIRS, [

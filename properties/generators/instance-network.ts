@@ -1,9 +1,9 @@
-import { checkLimit } from "../formats/limits.js";
-import { InputError } from "../model/errors.js";
-import type { Instance } from "../model/instance.js";
-import type { Matrix } from "../model/network.js";
-import { citiesOf } from "../optimized/cities.js";
-import { fixedLinks } from "../optimized/fixed-links.js";
+import { checkLimit } from "../../formats/limits.js";
+import { InputError } from "../../model/errors.js";
+import type { Instance } from "../../model/instance.js";
+import type { Matrix } from "../../model/network.js";
+import { citiesOf } from "../../optimized/cities.js";
+import { fixedLinks } from "../../optimized/fixed-links.js";
 
 export interface ChainNetwork {
   readonly distances: Matrix;
@@ -13,8 +13,8 @@ export interface ChainNetwork {
 }
 
 /** The network that the classic scheme runs on an instance: each path of fixed edges is a chain, known by its ends. */
-export function chainNetworkOf(instance: Instance, mostCities: number): ChainNetwork {
-  checkLimit(instance.cities, mostCities, `cities, and there are ${instance.cities.toLocaleString("en")}`);
+export function chainNetworkOf(instance: Instance, maxCities: number): ChainNetwork {
+  checkLimit(instance.cities, maxCities, `cities, and there are ${instance.cities.toLocaleString("en")}`);
   const pieces = fixedLinks(instance.cities, instance.fixedEdges).chains();
   const paths = pieces.filter((piece) => piece.length > 1);
   const walks = [...paths.flatMap((path) => [path, path.toReversed()]), ...pieces.filter(({ length }) => length === 1)];

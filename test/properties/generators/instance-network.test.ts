@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { plainInstance } from "../../optimized/plain-instance.js";
-import { chainNetworkOf } from "../../properties/chain-network-of.js";
-import { matrix } from "../reference/examples.js";
+import { plainInstance } from "../../../optimized/plain-instance.js";
+import { chainNetworkOf } from "../../../properties/generators/instance-network.js";
+import { matrix } from "../../reference/examples.js";
 
 const line = (n, ...edges) =>
   plainInstance(
@@ -9,7 +9,7 @@ const line = (n, ...edges) =>
     edges,
   );
 
-it("makes a chain of each path of fixed edges, known by its ends, and puts the lone cities last", () => {
+it("Each path of fixed edges becomes a chain, known by its ends, and the lone cities come last", () => {
   expect(chainNetworkOf(line(4, [1, 2], [2, 3]), 4)).toEqual({
     chains: 1,
     walks: [[1, 2, 3], [3, 2, 1], [0]],
@@ -21,7 +21,7 @@ it("makes a chain of each path of fixed edges, known by its ends, and puts the l
   });
 });
 
-it("refuses too many cities, too few, and fixed edges that leave no choice", () => {
+it("Too many cities, too few, and fixed edges that leave no choice are refused", () => {
   expect(() => chainNetworkOf(line(4), 3)).toThrow(/3 cities, and there are 4/);
   expect(() => chainNetworkOf(line(2), 9)).toThrow("a network needs at least 3 cities, and there are 2");
   expect(() => chainNetworkOf(line(3, [0, 1], [1, 2]), 9)).toThrow(/the fixed edges leave only one tour/);
