@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { validateFloat64C } from "../model/dynamics.js";
 import { InputError } from "../model/errors.js";
-import { validateFloat64C } from "../model/validate-dynamics.js";
 import { type BasinsCase, instanceCase, planarCase } from "../studies/basins/basins-case.js";
 import { paperFigures } from "../studies/basins/paper-figures.js";
 import { examples } from "./support/examples.js";

@@ -1,6 +1,6 @@
 import { InputError } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
-import { tourDefect } from "../model/tour-defect.js";
+import { tourDefect } from "../model/network.js";
 import { isObject } from "./json/json-table.js";
 import { checkLimit, LIMITS } from "./limits.js";
 import type { Reading, TextOptions } from "./read-options.js";

@@ -1,7 +1,13 @@
-import { type Activation, DEFAULT_C, type Integrator } from "../model/dynamics.js";
+import {
+  type Activation,
+  DEFAULT_C,
+  type Integrator,
+  validateChoice,
+  validateFloat64C,
+  validateStepSettings,
+} from "../model/dynamics.js";
 import { InputError } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
-import { validateChoice, validateFloat64C, validateStepSettings } from "../model/validate-dynamics.js";
 import { fixedLinks } from "./fixed-links.js";
 
 export const SCHEMES = ["auto", "classic", "divide-and-conquer", "multilevel"] as const;

@@ -1,7 +1,7 @@
 import { InputError } from "../model/errors.js";
 import type { Edge, Instance } from "../model/instance.js";
 import type { Matrix } from "../model/network.js";
-import { FLOAT64, validateDistances } from "../model/validate-network.js";
+import { FLOAT64, validateDistances } from "../model/network.js";
 import { validateSummable } from "./improve/validate-summable.js";
 
 /** A distance matrix in plain arrays, checked, as an instance. */

@@ -3,7 +3,6 @@
  * strings, right to `digits` significant digits: 40 unless given.
  */
 
-export { divideAndConquer } from "./divide-and-conquer.js";
 export {
   energy,
   field,
@@ -16,4 +15,5 @@ export {
   swap,
   twoOpt,
   weights,
-} from "./plain.js";
+} from "./api.js";
+export { divideAndConquer } from "./paper/divide-and-conquer.js";

@@ -4,7 +4,7 @@ import { type Checkpoint, readCheckpoint, writeCheckpoint } from "../../formats/
 import { loadJson } from "../../formats/load-json.js";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import { tourDefect } from "../../model/tour-defect.js";
+import { tourDefect } from "../../model/network.js";
 import type { Chosen } from "../../optimized/choose-settings.js";
 import { citiesOf, tourLength } from "../../optimized/cities.js";
 import { fixedLinks } from "../../optimized/fixed-links.js";

@@ -1,5 +1,5 @@
 import type { Matrix, Network, Real } from "../../model/network.js";
-import { tourDefect } from "../../model/tour-defect.js";
+import { tourDefect } from "../../model/network.js";
 import { excerpt } from "../excerpt.js";
 import { DECIMAL_PATTERN, type DecimalLimits, exceeds } from "./decimal-pattern.js";
 

@@ -1,10 +1,8 @@
-import { DEFAULT_C } from "../../model/dynamics.js";
+import { DEFAULT_C, validateFloat64C } from "../../model/dynamics.js";
 import { InputError } from "../../model/errors.js";
 import type { Edge } from "../../model/instance.js";
 import type { Matrix, Network, Tour } from "../../model/network.js";
-import { tourDefect } from "../../model/tour-defect.js";
-import { validateFloat64C } from "../../model/validate-dynamics.js";
-import { FLOAT64, validateNetwork } from "../../model/validate-network.js";
+import { FLOAT64, tourDefect, validateNetwork } from "../../model/network.js";
 import { citiesOf } from "../cities.js";
 import { fixedLinks } from "../fixed-links.js";
 import { Neighbours } from "../neighbours/neighbours.js";

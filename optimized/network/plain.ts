@@ -1,8 +1,7 @@
-import { DEFAULT_U0, type StepSettings } from "../../model/dynamics.js";
+import { DEFAULT_U0, type StepSettings, validateFloat64C, validateStepSettings } from "../../model/dynamics.js";
 import { HopfieldError } from "../../model/errors.js";
 import type { Network, NetworkParameters, State } from "../../model/network.js";
-import { validateFloat64C, validateStepSettings } from "../../model/validate-dynamics.js";
-import { FLOAT64, validateNetwork, validateState } from "../../model/validate-network.js";
+import { FLOAT64, validateNetwork, validateState } from "../../model/network.js";
 import { seededRandom } from "../random.js";
 import { byCity } from "./by-city.js";
 import { energyOf } from "./energy-of.js";

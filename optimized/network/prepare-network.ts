@@ -1,6 +1,5 @@
-import { DEFAULT_U0 } from "../../model/dynamics.js";
+import { DEFAULT_U0, validateFloat64C, validateStepSettings } from "../../model/dynamics.js";
 import { HopfieldError } from "../../model/errors.js";
-import { validateFloat64C, validateStepSettings } from "../../model/validate-dynamics.js";
 import type { Compression } from "../product/compress-distances.js";
 import { seededRandom } from "../random.js";
 import { compressStructure } from "./compress-structure.js";

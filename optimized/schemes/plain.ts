@@ -1,7 +1,7 @@
 import { InputError } from "../../model/errors.js";
 import type { Edge } from "../../model/instance.js";
 import type { Matrix, Tour } from "../../model/network.js";
-import { tourDefect } from "../../model/tour-defect.js";
+import { tourDefect } from "../../model/network.js";
 import { chooseSettings, DEFAULT_TAU, type TrialSettings } from "../choose-settings.js";
 import { citiesOf } from "../cities.js";
 import { fixedLinks } from "../fixed-links.js";

@@ -1,7 +1,7 @@
+import { validateChoice } from "../../model/dynamics.js";
 import { InputError } from "../../model/errors.js";
 import type { CoordinateMetric, Edge, Instance } from "../../model/instance.js";
 import type { Matrix } from "../../model/network.js";
-import { validateChoice } from "../../model/validate-dynamics.js";
 import { plainInstance } from "../plain-instance.js";
 
 interface Chained {

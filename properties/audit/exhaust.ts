@@ -1,7 +1,7 @@
-import type { ExactNetwork } from "../../reference/exact-network.js";
-import type { Neuron, SparsePoint } from "../../reference/instability.js";
-import { asIntegers } from "../../reference/integers.js";
-import { scaledWeights } from "../../reference/weights.js";
+import type { Neuron, SparsePoint } from "../../reference/extensions/sparse-stability.js";
+import { asIntegers } from "../../reference/linear-algebra.js";
+import { scaledWeights } from "../../reference/paper/energy.js";
+import type { ExactNetwork } from "../../reference/paper/parameters.js";
 import { isSpurious, restingPoint } from "./points.js";
 
 const MAX_NEURONS = 49;

@@ -1,6 +1,6 @@
 import type { Decimal } from "decimal.js";
-import type { ExactNetwork } from "../../reference/exact-network.js";
-import type { SparsePoint } from "../../reference/instability.js";
+import type { SparsePoint } from "../../reference/extensions/sparse-stability.js";
+import type { ExactNetwork } from "../../reference/paper/parameters.js";
 import type { FloatNetwork } from "../bounds/float-network.js";
 import { exhaust } from "./exhaust.js";
 import type { Status, Verdict } from "./points.js";

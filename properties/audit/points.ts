@@ -1,9 +1,9 @@
 /** The points of the cube that an audit examines, in exact fractions, and the verdicts that they witness. */
 
-import { ONE, sum } from "../../reference/exact.js";
-import type { ExactNetwork } from "../../reference/exact-network.js";
-import { instability, type Neuron, type SparsePoint } from "../../reference/instability.js";
-import { scaledWeight } from "../../reference/weights.js";
+import { ONE, sum } from "../../reference/arithmetic.js";
+import { instability, type Neuron, type SparsePoint } from "../../reference/extensions/sparse-stability.js";
+import { scaledWeight } from "../../reference/paper/energy.js";
+import type { ExactNetwork } from "../../reference/paper/parameters.js";
 
 export type Status = "proved" | "refuted" | "undecided";
 

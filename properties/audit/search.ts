@@ -7,7 +7,7 @@ import { HopfieldError } from "../../model/errors.js";
 import type { State } from "../../model/network.js";
 import { settle } from "../../optimized/network/plain.js";
 import type { RunView } from "../../optimized/network/run-view.js";
-import type { Neuron, SparsePoint } from "../../reference/instability.js";
+import type { Neuron, SparsePoint } from "../../reference/extensions/sparse-stability.js";
 import type { FloatNetwork } from "../bounds/float-network.js";
 import { grid } from "../bounds/grid.js";
 import { type Draws, drawsFrom } from "../generators/draws.js";

@@ -1,9 +1,10 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix } from "../../model/network.js";
-import { ZERO } from "../../reference/exact.js";
-import type { ExactNetwork } from "../../reference/exact-network.js";
-import { instability } from "../../reference/instability.js";
-import { pieceOf, tourFrom, type Verdict } from "./points.js";
+import { ZERO } from "../../reference/arithmetic.js";
+import { instability } from "../../reference/extensions/sparse-stability.js";
+import type { ExactNetwork } from "../../reference/paper/parameters.js";
+import type { Verdict } from "./points.js";
+import { pieceOf, tourFrom } from "./points.js";
 
 /** The neurons that may be examined, over all the tours tried, when both margins are exactly 0. */
 const TIE_BUDGET = 400_000;

@@ -1,6 +1,5 @@
 import type { Matrix, Network, NetworkParameters } from "../../model/network.js";
-import { type ExactNetwork, exactNetwork } from "../../reference/exact-network.js";
-import { parameters } from "../../reference/parameters.js";
+import { type ExactNetwork, exactNetwork, parameters } from "../../reference/paper/parameters.js";
 import { DIGITS } from "./rounding.js";
 
 /** The reference's network, with its parameters rounded to doubles: enough to measure the sizes that bounds need. */

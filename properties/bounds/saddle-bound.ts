@@ -1,6 +1,6 @@
 import { Matrix as Dense, LuDecomposition } from "ml-matrix";
 import type { Matrix } from "../../model/network.js";
-import { scaledSaddleMatrix } from "../../reference/saddle.js";
+import { scaledSaddleMatrix } from "../../reference/paper/saddle.js";
 import type { Scope } from "../claim.js";
 import type { FloatNetwork } from "./float-network.js";
 import { grid, mapGrid, total } from "./grid.js";

@@ -1,5 +1,5 @@
 import type { Network } from "../../model/network.js";
-import { field, parameters } from "../../reference/plain.js";
+import { field, parameters } from "../../reference/api.js";
 import { allWithin } from "../all-within.js";
 import { DIGITS, gamma } from "../bounds/rounding.js";
 import type { FaceTrace, FreeOutputs } from "../face-operations.js";

@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix, Tour } from "../../model/network.js";
-import { exact, sum } from "../../reference/exact.js";
-import { linksOf } from "../../reference/links.js";
+import { exact, sum } from "../../reference/arithmetic.js";
+import { linksOf } from "../../reference/paper/tours.js";
 import { broken, HELD, type Outcome } from "../outcome.js";
 import type { FixedTour } from "../tour-operations.js";
 import { checkTour } from "./check-tour.js";

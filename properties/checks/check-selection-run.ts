@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix } from "../../model/network.js";
-import { exact } from "../../reference/exact.js";
-import { type SelectionNetwork, selectionStep } from "../../reference/selection-network.js";
+import { exact } from "../../reference/arithmetic.js";
+import { type SelectionNetwork, selectionStep } from "../../reference/extensions/selection.js";
 import { allWithin } from "../all-within.js";
 import { total } from "../bounds/grid.js";
 import { DIGITS, gamma } from "../bounds/rounding.js";

@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
 import type { Edge } from "../../model/instance.js";
 import type { Matrix, Tour } from "../../model/network.js";
-import { sum } from "../../reference/exact.js";
-import { linksOf } from "../../reference/links.js";
-import type { Vector } from "../../reference/neurons.js";
-import { type Swap, tourLength } from "../../reference/two-opt.js";
+import { sum } from "../../reference/arithmetic.js";
+import type { Vector } from "../../reference/paper/energy.js";
+import { linksOf, tourLength } from "../../reference/paper/tours.js";
+import type { Swap } from "../../reference/paper/two-opt.js";
 import { broken, HELD, type Outcome } from "../outcome.js";
 import { checkTour } from "./check-tour.js";
 

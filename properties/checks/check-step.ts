@@ -1,9 +1,9 @@
 import type { Decimal } from "decimal.js";
 import type { StepSettings } from "../../model/dynamics.js";
 import type { Matrix, State } from "../../model/network.js";
-import { adaptiveStep } from "../../reference/adaptive-step.js";
-import { exact } from "../../reference/exact.js";
-import { asMatrix, asVector } from "../../reference/neurons.js";
+import { exact } from "../../reference/arithmetic.js";
+import { adaptiveStep } from "../../reference/paper/dynamics.js";
+import { asMatrix, asVector } from "../../reference/paper/energy.js";
 import { allWithin } from "../all-within.js";
 import { beforeSnap } from "../bounds/activation-bound.js";
 import { adaptiveMoveBound, rateInterval } from "../bounds/adaptive-step-bound.js";

@@ -1,6 +1,6 @@
 import type { Decimal } from "decimal.js";
 import type { Network, Tour } from "../../model/network.js";
-import { exact } from "../../reference/exact.js";
+import { exact } from "../../reference/arithmetic.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { gainResolution } from "../bounds/gain-resolution.js";
 import type { Scope } from "../claim.js";

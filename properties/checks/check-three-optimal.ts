@@ -1,7 +1,7 @@
 import type { Matrix, Tour } from "../../model/network.js";
-import { exactDistances } from "../../reference/exact-distances.js";
-import { swapsOf } from "../../reference/swaps.js";
-import { bestMove } from "../../reference/three-opt.js";
+import { bestMove } from "../../reference/extensions/three-opt.js";
+import { exactDistances } from "../../reference/paper/tours.js";
+import { swapsOf } from "../../reference/paper/two-opt.js";
 import { broken, HELD, type Outcome } from "../outcome.js";
 import type { FixedTour } from "../tour-operations.js";
 import { checkImproved } from "./check-improved.js";

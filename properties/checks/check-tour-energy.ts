@@ -1,6 +1,5 @@
 import type { Network } from "../../model/network.js";
-import { sumOver } from "../../reference/exact.js";
-import { quotient } from "../../reference/rounded.js";
+import { quotient, sumOver } from "../../reference/arithmetic.js";
 import { energyBound } from "../bounds/energy-bound.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { DIGITS } from "../bounds/rounding.js";

@@ -1,7 +1,7 @@
 import type { Edge } from "../../model/instance.js";
 import type { Tour } from "../../model/network.js";
-import { tourDefect } from "../../model/tour-defect.js";
-import { isAmong, linksOf } from "../../reference/links.js";
+import { tourDefect } from "../../model/network.js";
+import { isAmong, linksOf } from "../../reference/paper/tours.js";
 import { broken, HELD, type Outcome } from "../outcome.js";
 
 /** Whether `actual` visits each city once and holds all the links. `what` begins a sentence. */

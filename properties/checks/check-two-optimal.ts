@@ -1,7 +1,7 @@
 import { DEFAULT_C } from "../../model/dynamics.js";
 import type { Tour } from "../../model/network.js";
-import { exactDistances } from "../../reference/exact-distances.js";
-import { bestSwap, tourLength } from "../../reference/two-opt.js";
+import { exactDistances, tourLength } from "../../reference/paper/tours.js";
+import { bestSwap } from "../../reference/paper/two-opt.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { gainResolution, lengthResolution } from "../bounds/gain-resolution.js";
 import { greatest, grid } from "../bounds/grid.js";

@@ -1,9 +1,7 @@
 import type { Real, State, Tour } from "../../model/network.js";
-import { exact } from "../../reference/exact.js";
-import { scaledField } from "../../reference/field.js";
-import { isStable } from "../../reference/is-stable.js";
-import { asVector } from "../../reference/neurons.js";
-import { tourOf } from "../../reference/tour-of.js";
+import { exact } from "../../reference/arithmetic.js";
+import { asVector, scaledField, tourOf } from "../../reference/paper/energy.js";
+import { isStable } from "../../reference/paper/stability.js";
 import type { FloatNetwork } from "../bounds/float-network.js";
 import { greatest, mapGrid } from "../bounds/grid.js";
 import type { Scope } from "../claim.js";

@@ -1,9 +1,6 @@
 import type { Network, State } from "../../model/network.js";
-import { energy } from "../../reference/energy.js";
-import { field } from "../../reference/field.js";
-import { asMatrix, asVector } from "../../reference/neurons.js";
-import { parameters } from "../../reference/parameters.js";
-import { weights } from "../../reference/weights.js";
+import { asMatrix, asVector, energy, field, weights } from "../../reference/paper/energy.js";
+import { parameters } from "../../reference/paper/parameters.js";
 import { energyBound } from "../bounds/energy-bound.js";
 import { fieldBound, weightBound } from "../bounds/field-bound.js";
 import { floatNetwork } from "../bounds/float-network.js";

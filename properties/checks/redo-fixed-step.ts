@@ -1,9 +1,9 @@
 import type { Decimal } from "decimal.js";
 import type { Integrator } from "../../model/dynamics.js";
 import type { Matrix, State } from "../../model/network.js";
-import { exact } from "../../reference/exact.js";
-import { eulerStep, rungeKuttaStep } from "../../reference/fixed-step.js";
-import { asMatrix, asVector } from "../../reference/neurons.js";
+import { exact } from "../../reference/arithmetic.js";
+import { eulerStep, rungeKuttaStep } from "../../reference/paper/dynamics.js";
+import { asMatrix, asVector } from "../../reference/paper/energy.js";
 import { type FixedStepSizes, fixedStepBound } from "../bounds/fixed-step-bound.js";
 import type { FloatNetwork } from "../bounds/float-network.js";
 import { mapGrid } from "../bounds/grid.js";

@@ -1,6 +1,6 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix, Real, State } from "../../model/network.js";
-import { fieldEntries } from "../../reference/field-entries.js";
+import { fieldEntries } from "../../reference/extensions/structured.js";
 import { allWithin } from "../all-within.js";
 import type { FloatNetwork } from "../bounds/float-network.js";
 import { DIGITS } from "../bounds/rounding.js";

@@ -1,9 +1,15 @@
 import { nat, record } from "fast-check";
 import type { Matrix } from "../../model/network.js";
-import { allSwapsNetwork, isStableSetOfSwaps, stableSetsOfSwaps } from "../../reference/all-swaps-network.js";
-import { exact } from "../../reference/exact.js";
-import { exactDistances } from "../../reference/exact-distances.js";
-import { applySwaps, conflict, swapsOf } from "../../reference/swaps.js";
+import { exact } from "../../reference/arithmetic.js";
+import {
+  allSwapsNetwork,
+  applySwaps,
+  conflict,
+  isStableSetOfSwaps,
+  stableSetsOfSwaps,
+} from "../../reference/extensions/all-swaps.js";
+import { exactDistances } from "../../reference/paper/tours.js";
+import { swapsOf } from "../../reference/paper/two-opt.js";
 import { grid } from "../bounds/grid.js";
 import { checkSame } from "../checks/check-same.js";
 import { checkSetOfSwaps } from "../checks/check-set-of-swaps.js";

@@ -1,8 +1,8 @@
 import { C_RANGE } from "../../model/dynamics.js";
 import type { Network } from "../../model/network.js";
-import { exactNetwork } from "../../reference/exact-network.js";
-import { lemma3 } from "../../reference/four-city-saddle.js";
-import { swap } from "../../reference/plain.js";
+import { swap } from "../../reference/api.js";
+import { exactNetwork } from "../../reference/paper/parameters.js";
+import { lemma3 } from "../../reference/paper/saddle.js";
 import { allWithin } from "../all-within.js";
 import { DIGITS, gamma } from "../bounds/rounding.js";
 import { checkFaceRun, checkFaceSaddle } from "../checks/check-face-run.js";

@@ -1,8 +1,6 @@
-import { tourDefect } from "../../model/tour-defect.js";
-import { cut } from "../../reference/cut.js";
-import { exactDistances } from "../../reference/exact-distances.js";
-import { linksWithin } from "../../reference/links.js";
-import { tauDistances } from "../../reference/tau-distances.js";
+import { tourDefect } from "../../model/network.js";
+import { cut, tauDistances } from "../../reference/paper/divide-and-conquer.js";
+import { exactDistances, linksWithin } from "../../reference/paper/tours.js";
 import { allWithin } from "../all-within.js";
 import { checkSame } from "../checks/check-same.js";
 import { checkTour } from "../checks/check-tour.js";

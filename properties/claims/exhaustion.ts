@@ -1,8 +1,7 @@
 import type { Network } from "../../model/network.js";
-import { exact } from "../../reference/exact.js";
-import { asMatrix } from "../../reference/neurons.js";
-import { stablePoints } from "../../reference/stable-points.js";
-import { tourOf } from "../../reference/tour-of.js";
+import { exact } from "../../reference/arithmetic.js";
+import { asMatrix, tourOf } from "../../reference/paper/energy.js";
+import { stablePoints } from "../../reference/paper/stability.js";
 import { fieldBound } from "../bounds/field-bound.js";
 import { type FloatNetwork, floatNetwork } from "../bounds/float-network.js";
 import { greatest, grid } from "../bounds/grid.js";

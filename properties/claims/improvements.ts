@@ -1,11 +1,10 @@
 import type { Decimal } from "decimal.js";
 import type { Edge } from "../../model/instance.js";
 import type { Matrix } from "../../model/network.js";
-import { exactDistances } from "../../reference/exact-distances.js";
-import { greatest } from "../../reference/greatest.js";
-import { isAmong } from "../../reference/links.js";
-import { applySwaps, swapsOf } from "../../reference/swaps.js";
-import { twoOpt } from "../../reference/two-opt.js";
+import { greatest } from "../../reference/arithmetic.js";
+import { applySwaps } from "../../reference/extensions/all-swaps.js";
+import { exactDistances, isAmong } from "../../reference/paper/tours.js";
+import { swapsOf, twoOpt } from "../../reference/paper/two-opt.js";
 import { mapGrid } from "../bounds/grid.js";
 import { checkSame } from "../checks/check-same.js";
 import { checkThreeOptimal } from "../checks/check-three-optimal.js";

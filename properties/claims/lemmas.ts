@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix } from "../../model/network.js";
-import { exact, sum } from "../../reference/exact.js";
-import type { ExactNetwork } from "../../reference/exact-network.js";
-import { solveLinear } from "../../reference/linear-system.js";
-import { scaledSaddleMatrix } from "../../reference/saddle.js";
-import { scaledWeights } from "../../reference/weights.js";
+import { exact, sum } from "../../reference/arithmetic.js";
+import { solveLinear } from "../../reference/linear-algebra.js";
+import { scaledWeights } from "../../reference/paper/energy.js";
+import type { ExactNetwork } from "../../reference/paper/parameters.js";
+import { scaledSaddleMatrix } from "../../reference/paper/saddle.js";
 import { allWithin } from "../all-within.js";
 import { weightBound } from "../bounds/field-bound.js";
 import { floatNetwork } from "../bounds/float-network.js";

@@ -1,6 +1,6 @@
 import { DEFAULT_DT, DEFAULT_U0 } from "../../model/dynamics.js";
-import { isStable } from "../../reference/plain.js";
-import { saddleByProposition1 } from "../../reference/saddle.js";
+import { isStable } from "../../reference/api.js";
+import { saddleByProposition1 } from "../../reference/paper/saddle.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { furthest, greatest, grid } from "../bounds/grid.js";
 import { inhibition } from "../bounds/inhibition.js";

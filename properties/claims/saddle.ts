@@ -1,7 +1,6 @@
 import { C_RANGE } from "../../model/dynamics.js";
-import { lemma3, remark8 } from "../../reference/four-city-saddle.js";
-import { asMatrix } from "../../reference/neurons.js";
-import { saddleByInversion, saddleByProposition1 } from "../../reference/saddle.js";
+import { asMatrix } from "../../reference/paper/energy.js";
+import { lemma3, remark8, saddleByInversion, saddleByProposition1 } from "../../reference/paper/saddle.js";
 import { allWithin } from "../all-within.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { grid, mapGrid } from "../bounds/grid.js";

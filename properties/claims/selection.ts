@@ -1,10 +1,9 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix } from "../../model/network.js";
-import { exact, ONE, sum } from "../../reference/exact.js";
-import { exactNetwork } from "../../reference/exact-network.js";
-import { lemma3 } from "../../reference/four-city-saddle.js";
-import { quotient } from "../../reference/rounded.js";
-import { select } from "../../reference/select.js";
+import { exact, ONE, quotient, sum } from "../../reference/arithmetic.js";
+import { select } from "../../reference/extensions/selection.js";
+import { exactNetwork } from "../../reference/paper/parameters.js";
+import { lemma3 } from "../../reference/paper/saddle.js";
 import { greatest } from "../bounds/grid.js";
 import { DIGITS } from "../bounds/rounding.js";
 import { checkSame } from "../checks/check-same.js";

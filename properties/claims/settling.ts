@@ -1,6 +1,6 @@
 import type { Network, Real, State, Tour } from "../../model/network.js";
-import { lemma3 } from "../../reference/four-city-saddle.js";
-import { isStable } from "../../reference/plain.js";
+import { isStable } from "../../reference/api.js";
+import { lemma3 } from "../../reference/paper/saddle.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { mapGrid } from "../bounds/grid.js";
 import { DIGITS } from "../bounds/rounding.js";

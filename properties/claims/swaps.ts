@@ -1,4 +1,4 @@
-import { twoOpt } from "../../reference/plain.js";
+import { twoOpt } from "../../reference/api.js";
 import { checkSwap } from "../checks/check-swap.js";
 import { checkTwoOptimal } from "../checks/check-two-optimal.js";
 import { claim } from "../claim.js";

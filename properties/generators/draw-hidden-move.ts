@@ -1,6 +1,6 @@
 import type { Edge } from "../../model/instance.js";
 import type { Matrix, Tour } from "../../model/network.js";
-import { isAmong, linksOf } from "../../reference/links.js";
+import { isAmong, linksOf } from "../../reference/paper/tours.js";
 import { grid } from "../bounds/grid.js";
 import type { Draws } from "./draws.js";
 

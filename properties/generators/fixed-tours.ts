@@ -1,7 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import type { Edge } from "../../model/instance.js";
 import type { Matrix, Tour } from "../../model/network.js";
-import { linksOf } from "../../reference/links.js";
+import { linksOf } from "../../reference/paper/tours.js";
 import { mapGrid } from "../bounds/grid.js";
 import type { Scope } from "../claim.js";
 import type { FixedTour, Places } from "../tour-operations.js";

@@ -1,6 +1,5 @@
-import { DEFAULT_C } from "../../model/dynamics.js";
+import { DEFAULT_C, validateFloat64C } from "../../model/dynamics.js";
 import type { Instance } from "../../model/instance.js";
-import { validateFloat64C } from "../../model/validate-dynamics.js";
 import { chainNetworkOf } from "../generators/instance-network.js";
 import { chooseClaims } from "../runner/choose-claims.js";
 import { type CertifyOptions, type Plan, planRun } from "../runner/plan-run.js";

@@ -1,7 +1,7 @@
 import { excerpt } from "../../formats/excerpt.js";
 import { DECIMAL_PATTERN } from "../../formats/protocol/decimal-pattern.js";
 import type { Network } from "../../model/network.js";
-import { parameters } from "../../reference/plain.js";
+import { parameters } from "../../reference/api.js";
 import type { Counterexample } from "./certificate.js";
 
 /** A larger table is no help on paper. The JSON holds it whole. */

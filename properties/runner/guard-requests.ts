@@ -3,7 +3,7 @@ import { requestSchema } from "../../formats/protocol/messages.js";
 import { isProtocolOp } from "../../formats/protocol/read-result.js";
 import { InputError } from "../../model/errors.js";
 import type { State } from "../../model/network.js";
-import { FLOAT64, validateState } from "../../model/validate-network.js";
+import { FLOAT64, validateState } from "../../model/network.js";
 import type { Operations } from "../operations.js";
 
 /** The same operations, refusing a request that breaks the protocol before the subject can be blamed for refusing it. */

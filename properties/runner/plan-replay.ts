@@ -3,7 +3,7 @@ import { describeIssue } from "../../formats/describe-issue.js";
 import { requestSchema } from "../../formats/protocol/messages.js";
 import { InputError } from "../../model/errors.js";
 import type { Network } from "../../model/network.js";
-import { FLOAT64, validateNetwork } from "../../model/validate-network.js";
+import { FLOAT64, validateNetwork } from "../../model/network.js";
 import type { Claim } from "../claim.js";
 import { claims } from "../claims/index.js";
 import { instanceCaseSchema } from "../instance/instance-case.js";

@@ -1,5 +1,5 @@
+import { validateChoice } from "../../model/dynamics.js";
 import { InputError } from "../../model/errors.js";
-import { validateChoice } from "../../model/validate-dynamics.js";
 import type { Claim, Precision } from "../claim.js";
 import { claims } from "../claims/index.js";
 import { type Certificate, precisionSchema, type Shard } from "./certificate.js";

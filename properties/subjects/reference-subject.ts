@@ -1,5 +1,5 @@
 import type { Matrix, Network, Real, State, Tour } from "../../model/network.js";
-import { energy, field, parameters, saddle, settle, step, swap, twoOpt, weights } from "../../reference/plain.js";
+import { energy, field, parameters, saddle, settle, step, swap, twoOpt, weights } from "../../reference/api.js";
 import type { ProtocolOperations, Subject } from "../subject.js";
 import { orSingular } from "./or-singular.js";
 

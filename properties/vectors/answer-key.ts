@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
-import { twoOpt } from "../../reference/plain.js";
-import { saddleByProposition1 } from "../../reference/saddle.js";
+import { twoOpt } from "../../reference/api.js";
+import { saddleByProposition1 } from "../../reference/paper/saddle.js";
 import type { Nested } from "../all-within.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { mapGrid } from "../bounds/grid.js";

@@ -1,8 +1,7 @@
 import { MisshapenResult, readResult } from "../../formats/protocol/read-result.js";
 import type { Network, Real, State, Tour } from "../../model/network.js";
-import { exactNetwork } from "../../reference/exact-network.js";
-import { asVector } from "../../reference/neurons.js";
-import { tourOf } from "../../reference/tour-of.js";
+import { asVector, tourOf } from "../../reference/paper/energy.js";
+import { exactNetwork } from "../../reference/paper/parameters.js";
 import { allWithin, type Nested } from "../all-within.js";
 import { mapGrid } from "../bounds/grid.js";
 import { checkTwoOptimal } from "../checks/check-two-optimal.js";

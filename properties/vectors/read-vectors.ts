@@ -1,8 +1,7 @@
 import { MisshapenResult, readResult } from "../../formats/protocol/read-result.js";
 import { readVersioned } from "../../formats/read-versioned.js";
 import { InputError } from "../../model/errors.js";
-import { tourDefect } from "../../model/tour-defect.js";
-import { FLOAT64, validateDistances, validateNetwork, validateState } from "../../model/validate-network.js";
+import { FLOAT64, tourDefect, validateDistances, validateNetwork, validateState } from "../../model/network.js";
 import { judgeAnswer } from "./judge-answer.js";
 import { type TestVector, VECTORS_FORMAT, type VectorFile, vectorFileSchema } from "./vector-file.js";
 

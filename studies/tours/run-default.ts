@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { loadInstance } from "../../formats/load-instance.js";
-import { tourDefect } from "../../model/tour-defect.js";
+import { tourDefect } from "../../model/network.js";
 import type { Chosen } from "../../optimized/choose-settings.js";
 import { citiesOf, tourLength } from "../../optimized/cities.js";
 import { isTwoOptimal } from "../../optimized/improve/is-two-optimal.js";

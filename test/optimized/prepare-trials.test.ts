@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Edge, Instance } from "../../model/instance.js";
-import { tourDefect } from "../../model/tour-defect.js";
+import { tourDefect } from "../../model/network.js";
 import { chooseSettings, DEFAULT_TAU, IMPROVEMENTS, SCHEMES } from "../../optimized/choose-settings.js";
 import { citiesOf, tourLength } from "../../optimized/cities.js";
 import { threeOpt, twoOpt } from "../../optimized/improve/plain.js";

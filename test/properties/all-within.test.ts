@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { allWithin } from "../../properties/all-within.js";
 import { allOf, broken, HELD, undecided } from "../../properties/outcome.js";
-import { exact } from "../../reference/exact.js";
+import { exact } from "../../reference/arithmetic.js";
 
 describe("allWithin", () => {
   it("holds up to the bound itself, and gives the worst error as a share of its bound", () => {

@@ -1,5 +1,6 @@
-import { exactNetwork } from "../../reference/exact-network.js";
-import { asVector } from "../../reference/neurons.js";
+import { asVector } from "../../reference/paper/energy.js";
+import { exactNetwork } from "../../reference/paper/parameters.js";
+import { exactDistances } from "../../reference/paper/tours.js";
 
 export const matrix = (rows, columns, entry) =>
   Array.from({ length: rows }, (_, x) => Array.from({ length: columns }, (_, y) => entry(x, y)));
@@ -48,3 +49,8 @@ export const SHAPES = [
   [5, 1],
   [5, 2],
 ];
+
+/** The distances of cities at these places on a line. */
+export const line = (...places) => places.map((a) => places.map((b) => Math.abs(a - b)));
+export const exactLine = (...places) => exactDistances(line(...places));
+export const numbers = (matrix) => matrix.map((row) => row.map(Number));

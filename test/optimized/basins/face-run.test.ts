@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { faceOf } from "../../../optimized/basins/face.js";
 import { FACE_STEP, FaceRun } from "../../../optimized/basins/face-run.js";
-import * as reference from "../../../reference/plain.js";
+import * as reference from "../../../reference/api.js";
 import { fourCities, onFace } from "./networks.js";
 
 const logit = (v: number) => Math.log(v / (1 - v));

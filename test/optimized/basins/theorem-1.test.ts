@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { faceOf } from "../../../optimized/basins/face.js";
 import { FaceRun } from "../../../optimized/basins/face-run.js";
-import * as reference from "../../../reference/plain.js";
+import * as reference from "../../../reference/api.js";
 import { fourCities, links, onFace, valuesOfC } from "./networks.js";
 
 const fieldAt = (network, x, y) => reference.field(network, onFace(x, y)).map((row) => row.map(Number));

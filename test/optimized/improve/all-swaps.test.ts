@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { tourDefect } from "../../../model/tour-defect.js";
+import { tourDefect } from "../../../model/network.js";
 import { settleAllSwaps } from "../../../optimized/improve/all-swaps-network.js";
 import { allSwaps } from "../../../optimized/improve/plain.js";
 import { seededRandom } from "../../../optimized/random.js";

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import type { Edge } from "../../../model/instance.js";
-import { tourDefect } from "../../../model/tour-defect.js";
+import { tourDefect } from "../../../model/network.js";
 import { citiesOf } from "../../../optimized/cities.js";
 import { kick } from "../../../optimized/improve/kick.js";
 import { threeOpt } from "../../../optimized/improve/plain.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { tourDefect } from "../../../model/tour-defect.js";
+import { tourDefect } from "../../../model/network.js";
 import { networkBytes } from "../../../optimized/network/network-bytes.js";
 import { planNetwork } from "../../../optimized/network/plan-network.js";
 import { prepareNetwork } from "../../../optimized/network/prepare-network.js";

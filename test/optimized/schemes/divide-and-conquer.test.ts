@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Edge } from "../../../model/instance.js";
-import { tourDefect } from "../../../model/tour-defect.js";
+import { tourDefect } from "../../../model/network.js";
 import { seededRandom } from "../../../optimized/random.js";
 import { cut, divideAndConquer, tauDistances, trial } from "../../../optimized/schemes/plain.js";
 import { holds, linksOf, MATRICES, range, symmetric } from "../../support/tour-cases.js";

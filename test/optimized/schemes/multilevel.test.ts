@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { tourDefect } from "../../../model/tour-defect.js";
+import { tourDefect } from "../../../model/network.js";
 import { prepareTrials } from "../../../optimized/prepare-trials.js";
 import { seededRandom } from "../../../optimized/random.js";
 import { bisect } from "../../../optimized/schemes/bisect.js";

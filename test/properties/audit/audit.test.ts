@@ -11,12 +11,11 @@ import { toursAreStable } from "../../../properties/audit/tours-are-stable.js";
 import { floatNetwork } from "../../../properties/bounds/float-network.js";
 import { grid } from "../../../properties/bounds/grid.js";
 import { type Draws, drawsFrom } from "../../../properties/generators/draws.js";
-import { exact, ZERO } from "../../../reference/exact.js";
-import { type ExactNetwork, exactNetwork } from "../../../reference/exact-network.js";
-import { instability, type SparsePoint } from "../../../reference/instability.js";
-import { isStable } from "../../../reference/is-stable.js";
-import { stablePoints } from "../../../reference/stable-points.js";
-import { tourOf } from "../../../reference/tour-of.js";
+import { exact, ZERO } from "../../../reference/arithmetic.js";
+import { instability, type SparsePoint } from "../../../reference/extensions/sparse-stability.js";
+import { tourOf } from "../../../reference/paper/energy.js";
+import { type ExactNetwork, exactNetwork } from "../../../reference/paper/parameters.js";
+import { isStable, stablePoints } from "../../../reference/paper/stability.js";
 import { auditText } from "../../../views/audit-text.js";
 
 const HOPFIELD_AND_TANK = { C: 200, parameters: { A: 500, B: 500, D: 500, nPrime: 15 } };

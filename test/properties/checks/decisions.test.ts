@@ -11,7 +11,7 @@ import { floatField } from "../../../properties/checks/float-model.js";
 import { spotCheck } from "../../../properties/checks/spot-check.js";
 import { surelyStablePoints } from "../../../properties/checks/surely-stable-points.js";
 import { energy, step } from "../../../reference/index.js";
-import { saddleByProposition1 } from "../../../reference/saddle.js";
+import { saddleByProposition1 } from "../../../reference/paper/saddle.js";
 import { entering, equidistant, irregular, matrix, scattered, twoChains, WORKED } from "../../reference/examples.js";
 import { BUILT_IN, claimCalled, OUTSIDE } from "../subjects/trying.js";
 

@@ -13,9 +13,9 @@ import { denseSubject } from "../../../properties/mistakes/dense-subject.js";
 import { knownMistakes } from "../../../properties/mistakes/known-mistakes.js";
 import { certify } from "../../../properties/runner/certify.js";
 import { optimizedSubject as sound } from "../../../properties/subjects/optimized-subject.js";
-import { exact } from "../../../reference/exact.js";
-import { saddleByProposition1 } from "../../../reference/saddle.js";
-import { selectionNetwork, selectionRun } from "../../../reference/selection-network.js";
+import { exact } from "../../../reference/arithmetic.js";
+import { selectionNetwork, selectionRun } from "../../../reference/extensions/selection.js";
+import { saddleByProposition1 } from "../../../reference/paper/saddle.js";
 import { equidistant, irregular, scattered, WORKED } from "../../reference/examples.js";
 import { BUILT_IN } from "../subjects/trying.js";
 

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { checkSetOfSwaps } from "../../../properties/checks/check-set-of-swaps.js";
-import { exact } from "../../../reference/exact.js";
-import { applySwaps, swapsOf } from "../../../reference/swaps.js";
-import { exactLine } from "../../reference/line.js";
+import { exact } from "../../../reference/arithmetic.js";
+import { applySwaps } from "../../../reference/extensions/all-swaps.js";
+import { swapsOf } from "../../../reference/paper/two-opt.js";
+import { exactLine } from "../../reference/examples.js";
 
 // These are the ways in which the theorem itself could be false, so no subject can show them.
 describe("a stable point of the all-swaps network", () => {

@@ -4,7 +4,7 @@ import { grid, mapGrid, total } from "../../../properties/bounds/grid.js";
 import { tourClaims } from "../../../properties/claims/tour-claims.js";
 import { certify } from "../../../properties/runner/certify.js";
 import { optimizedSubject as good } from "../../../properties/subjects/optimized-subject.js";
-import { applySwaps } from "../../../reference/swaps.js";
+import { applySwaps } from "../../../reference/extensions/all-swaps.js";
 
 async function put(id, changes = {}, runs = 100) {
   return (await certify({ ...good, ...changes }, { seed: 1, runs, claims: [id] })).claims[0];

@@ -8,10 +8,9 @@ import { tourClaims } from "../../../properties/claims/tour-claims.js";
 import { coverageOf } from "../../../properties/generators/coverage.js";
 import { generateCase } from "../../../properties/runner/generate-case.js";
 import { optimizedSubject as solver } from "../../../properties/subjects/optimized-subject.js";
-import { exact, sum } from "../../../reference/exact.js";
-import { exactDistances } from "../../../reference/exact-distances.js";
-import { nearest } from "../../../reference/nearest.js";
-import { bestMove } from "../../../reference/three-opt.js";
+import { exact, sum } from "../../../reference/arithmetic.js";
+import { bestMove } from "../../../reference/extensions/three-opt.js";
+import { exactDistances, nearest } from "../../../reference/paper/tours.js";
 
 const SCOPE = { precision: "float64", maxCities: 300, explicitParameters: true, builtIn: true };
 
