@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { InputError } from "../model/errors.js";
 import type { Precision } from "../properties/claim.js";
 import type { Certificate, Shard } from "../properties/runner/certificate.js";
-import type { Plan } from "../properties/runner/plan-run.js";
+import type { Plan } from "../properties/runner/plan.js";
 import {
   addCertificateFlags,
   type CertificateFlags,
@@ -84,7 +84,7 @@ async function certify(program: readonly string[], flags: Flags): Promise<void> 
 
 async function planOf(program: readonly string[], flags: Flags): Promise<Plan> {
   const options = { ...flags, claims: flags.claim };
-  if (flags.instance === undefined) return (await import("../properties/runner/plan-run.js")).planRun(options);
+  if (flags.instance === undefined) return (await import("../properties/runner/plan.js")).planRun(options);
   const instance = await instanceFrom(flags.instance, flags);
   const { planInstance } = await import("../properties/instance/plan-instance.js");
   return planInstance(instance, { ...options, builtIn: program.length === 0 });
@@ -95,10 +95,10 @@ async function run(program: readonly string[], plan: Plan, { timeout }: Flags): 
   const watched = { ...plan, onProgress: progress.show };
   try {
     if (program.length > 0) {
-      const { runPlanOnProgram } = await import("../properties/program/run-plan-on-program.js");
+      const { runPlanOnProgram } = await import("../properties/runner/certify.js");
       return await runPlanOnProgram(program, watched, timeout);
     }
-    const { runPlan } = await import("../properties/runner/run-plan.js");
+    const { runPlan } = await import("../properties/runner/run.js");
     const { optimizedSubject } = await import("../properties/subjects/optimized-subject.js");
     return await runPlan(optimizedSubject, watched);
   } finally {
@@ -110,9 +110,8 @@ async function replay(program: readonly string[], file: string, flags: Flags): P
   const { loadJson } = await import("../formats/load-json.js");
   const { readVersioned } = await import("../formats/read-versioned.js");
   const { inFile } = await import("../formats/text/in-file.js");
-  const { ClaimError } = await import("../properties/runner/claim-error.js");
-  const { planReplay } = await import("../properties/runner/plan-replay.js");
-  const { REPLAY_FORMAT, replaySchema } = await import("../properties/runner/replay-file.js");
+  const { ClaimError } = await import("../properties/runner/case.js");
+  const { planReplay, REPLAY_FORMAT, replaySchema } = await import("../properties/runner/replay.js");
   const stored = readVersioned(await loadJson(file), file, REPLAY_FORMAT, replaySchema);
   const plan = inFile({ file }, () =>
     planReplay(stored, { precision: flags.precision, claims: flags.claim, builtIn: program.length === 0 }),

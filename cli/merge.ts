@@ -54,7 +54,7 @@ async function mergeCertificateFiles(files: readonly Loaded[], flags: Flags): Pr
     throw new InputError("--output is for shards of reproduce, and these are certificates");
   const { readVersioned } = await import("../formats/read-versioned.js");
   const { CERTIFICATE_FORMAT, certificateSchema } = await import("../properties/runner/certificate.js");
-  const { mergeCertificates } = await import("../properties/runner/merge-certificates.js");
+  const { mergeCertificates } = await import("../properties/runner/merge.js");
   const shards = files.map(({ file, json }) => ({
     file,
     certificate: readVersioned(json, file, CERTIFICATE_FORMAT, certificateSchema),

@@ -52,7 +52,7 @@ export async function outputCertificate(certificate: Certificate, flags: Certifi
 
 async function saveReplay(certificate: Certificate, flags: CertificateFlags): Promise<void> {
   const { seed, shard, selection, subject } = certificate;
-  const { replayFileOf } = await import("../../properties/runner/replay-file.js");
+  const { replayFileOf } = await import("../../properties/runner/replay.js");
   const { commandLine } = await import("../../views/certificate/summary.js");
   const replay = replayFileOf(certificate);
   if (replay === undefined || (selection === "replay" && flags.saveReplay === undefined)) return;

@@ -1,3 +1,5 @@
+// The certificate: what a run found, as it is stored, and the rule for its verdict.
+import { __version } from "fast-check";
 import { z } from "zod";
 
 const count = z.int().nonnegative();
@@ -83,3 +85,33 @@ export type ClaimResult = z.infer<typeof claimResultSchema>;
 export type Counterexample = z.infer<typeof counterexampleSchema>;
 export type Shard = NonNullable<Certificate["shard"]>;
 export type Skip = NonNullable<ClaimResult["skipped"]>;
+
+export type Heading = Pick<ClaimResult, "id" | "statement" | "source">;
+
+/** Stands in for the claims when a program gets no further than its hello. */
+export const HELLO: Heading = {
+  id: "hello",
+  statement: "The program answers hello with its name, the protocol's version and its operations.",
+  source: "docs/reference/protocol.md",
+};
+
+type Unfinished = Omit<Certificate, "format" | "formatVersion" | "verdict">;
+
+/** Adds the verdict, and puts the fields in the schema's order, so that equal results are equal bytes. */
+export function finishCertificate(parts: Unfinished): Certificate {
+  const certificate = { ...parts, format: CERTIFICATE_FORMAT, formatVersion: 1, verdict: verdictOf(parts) };
+  return certificateSchema.parse(JSON.parse(JSON.stringify(certificate)));
+}
+
+function verdictOf({ claims, shard }: Unfinished): Certificate["verdict"] {
+  if (claims.some(({ status, skipped }) => status === "failed" || skipped?.kind === "halted")) return "failed";
+  if (shard !== undefined) return "partial";
+  return claims.some(({ status }) => status === "passed") ? "passed" : "failed";
+}
+
+/** A test holds this equal to package.json's. */
+const VERSION = "0.1.0";
+
+export function versions(): Record<string, string> {
+  return { "hopfield-tsp": VERSION, "fast-check": __version };
+}

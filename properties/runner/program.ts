@@ -1,3 +1,6 @@
+// A program in a process of its own, as a subject.
+import { isProtocolOp } from "../../formats/protocol/read-result.js";
+import { connect } from "../../protocol/client.js";
 import type { Subject } from "../subject.js";
 
 /** A subject that runs in a process of its own. */
@@ -9,4 +12,22 @@ export interface Program extends Subject {
 
 export function isProgram(subject: Subject): subject is Program {
   return "stop" in subject && "command" in subject && Array.isArray(subject.command);
+}
+
+/**
+ * Starts a program, which then offers the operations that its hello lists. The caller must `stop` it.
+ * `timeout` is the seconds that it has for each reply, its start included.
+ * @throws InputError if it cannot be started, and SubjectFault if it does not answer hello.
+ */
+export async function startProgram(command: readonly string[], timeout?: number): Promise<Program> {
+  const { hello, ask, stop } = await connect(command, timeout);
+  const operations = hello.ops.filter(isProtocolOp).map((op) => [op, (request: object) => ask(op, request)]);
+  return {
+    ...Object.fromEntries(operations),
+    name: hello.name,
+    features: hello.features ?? undefined,
+    maxCities: hello.maxCities ?? undefined,
+    command,
+    stop,
+  };
 }

@@ -1,16 +1,21 @@
-import type { ClaimResult, Counterexample, Skip } from "./certificate.js";
-
-export type Heading = Pick<ClaimResult, "id" | "statement" | "source">;
-
-/** Stands in for the claims when a program gets no further than its hello. */
-export const HELLO: Heading = {
-  id: "hello",
-  statement: "The program answers hello with its name, the protocol's version and its operations.",
-  source: "docs/reference/protocol.md",
-};
+// How the cases of a claim add up to its result.
+import { coverageOf } from "../generators/coverage.js";
+import type { CaseResult } from "./case.js";
+import type { ClaimResult, Counterexample, Heading, Skip } from "./certificate.js";
 
 /** What some cases of one claim showed, none of them failing. */
 export type Tally = Pick<ClaimResult, "cases" | "undecided" | "worstShare" | "largestNetwork" | "coverage">;
+
+/** The tally of one case that did not fail. */
+export function caseTally(input: unknown, result: Exclude<CaseResult, { kind: "failed" }>): Tally {
+  const { labels, cities } = coverageOf(input);
+  return {
+    cases: 1,
+    largestNetwork: cities === 0 ? undefined : cities,
+    coverage: Object.fromEntries(labels.map((label) => [label, 1])),
+    ...(result.kind === "held" ? { worstShare: result.share } : { undecided: { [result.reason]: 1 } }),
+  };
+}
 
 /** Sums and maxima only, so the order in which cases and shards are added cannot matter. */
 export function addTallies(a: Tally, b: Tally): Tally {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-export const MISBEHAVE = fileURLToPath(new URL("../properties/program/fixtures/misbehave.mjs", import.meta.url));
+export const MISBEHAVE = fileURLToPath(new URL("../properties/runner/fixtures/misbehave.mjs", import.meta.url));
 
 export const pidsIn = (file: string) => (existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : []);
 

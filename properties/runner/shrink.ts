@@ -1,6 +1,7 @@
+// What is done with a failing case before it is reported: it is made small, repeated, and diagnosed.
 import type { Arbitrary, Value } from "fast-check";
-import { ClaimError } from "./claim-error.js";
-import type { CaseResult, Failure } from "./try-case.js";
+import { type CaseResult, ClaimError, type Failure } from "./case.js";
+import type { Program } from "./program.js";
 
 /** What an attempt costs when a program has to be started again after it. Any other costs 1. */
 const RESTART_COST = 25;
@@ -45,6 +46,52 @@ export async function shrinkFailure(
     candidates = given.shrink(candidate.value_, candidate.context);
   }
   return { failure };
+}
+
+/**
+ * Puts a failing input to a fresh process. Its standard error is then about that input alone, and the same in every
+ * shard; and a failure that needs earlier requests is known as such.
+ */
+export async function repeatAfresh(
+  program: Program,
+  failure: Failure,
+  attempt: (input: unknown) => Promise<CaseResult>,
+): Promise<Shrunk> {
+  const earlierStderr = await program.stop();
+  const again = await failureOf(attempt(failure.input));
+  const stderr = await program.stop();
+  if (again?.kind === failure.kind) return { failure: { ...again, stderr: again.stderr ?? stderr } };
+  const note = "A fresh process did not do the same on this input: it depends on earlier requests, or on chance.";
+  return {
+    failure: {
+      ...failure,
+      finding: { ...failure.finding, message: `${failure.finding.message} ${note}` },
+      stderr: failure.stderr ?? earlierStderr,
+    },
+    hang: again?.kind === "timeout" ? again : undefined,
+  };
+}
+
+/** How many of the cases after the first failure are tried, in search of one that only a few mistakes fit. */
+const FURTHER_CASES = 16;
+
+/**
+ * The diagnosis of the first failure, of its shrunk form, or of a later one. A case with few cities, or a state of few
+ * neurons, is often so bare that many mistakes give the same answer.
+ */
+export async function seekDiagnosis(
+  first: Failure,
+  shrunk: Failure,
+  later: (offset: number) => Promise<Failure | undefined>,
+): Promise<string | undefined> {
+  if (first.finding.diagnose === undefined) return undefined;
+  let diagnosis = first.finding.diagnose() ?? (shrunk === first ? undefined : shrunk.finding.diagnose?.());
+  for (let offset = 1; diagnosis === undefined && offset <= FURTHER_CASES; offset++) {
+    const failure = await later(offset);
+    if (failure !== undefined && failure.kind !== "wrong-answer") break;
+    diagnosis = failure?.finding.diagnose?.();
+  }
+  return diagnosis;
 }
 
 /** A smaller input on which the claim itself throws is no counterexample, and must not hide the one in hand. */

@@ -1,6 +1,6 @@
+// Joining the shards of a run into the certificate that the whole run would have given.
 import { InputError } from "../../model/errors.js";
-import type { Certificate, ClaimResult, Shard } from "./certificate.js";
-import { sealCertificate } from "./seal-certificate.js";
+import { type Certificate, type ClaimResult, finishCertificate, type Shard } from "./certificate.js";
 import { addTallies, skippedResult, type Tally, tallyResult } from "./tally.js";
 
 export interface ShardFile {
@@ -23,7 +23,7 @@ const SHARED: Record<string, (certificate: Certificate) => unknown> = {
 export function mergeCertificates(files: readonly ShardFile[]): Certificate {
   const shards = inOrder(files);
   const claims = shards[0].claims.map((_, i) => mergeResults(shards.map((shard) => shard.claims[i])));
-  return sealCertificate({ ...shards[0], shard: undefined, claims });
+  return finishCertificate({ ...shards[0], shard: undefined, claims });
 }
 
 function inOrder(files: readonly ShardFile[]): Certificate[] {
@@ -32,8 +32,8 @@ function inOrder(files: readonly ShardFile[]): Certificate[] {
   for (const item of files) {
     const { index } = shardOf(item);
     requireSameRun(item, files[0]);
-    const twin = byIndex.get(index);
-    if (twin) throw new InputError(`shard ${index}/${count} is given twice, also as ${twin.file}`, { file: item.file });
+    const other = byIndex.get(index);
+    if (other) throw new InputError(`shard ${index}/${count} is given twice, also as ${other.file}`, { file: item.file });
     byIndex.set(index, item);
   }
   const missing: string[] = [];

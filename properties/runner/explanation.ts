@@ -1,11 +1,46 @@
+// A failure as the certificate stores it, and as a reader sees it.
 import { excerpt } from "../../formats/excerpt.js";
 import { DECIMAL_PATTERN } from "../../formats/protocol/decimal-pattern.js";
 import type { Network } from "../../model/network.js";
-import { parameters } from "../../reference/api.js";
+import { parameters } from "../../reference/plain.js";
+import type { Failure } from "./case.js";
 import type { Counterexample } from "./certificate.js";
 
+/** No generated network is larger. */
+const MAX_STORED_ROWS = 300;
+
+/** The failure as plain JSON. */
+export function counterexampleOf(failure: Failure, diagnosis?: string): Counterexample {
+  const { kind, finding, request, input, stderr } = failure;
+  const { message, expected = null, actual = null, entry } = finding;
+  const fields = { kind, message, diagnosis, request, expected, actual, entry, input, stderr: stderr || undefined };
+  return JSON.parse(
+    JSON.stringify(
+      { ...fields, request: abridged(request), expected: abridged(expected), actual: abridged(actual) },
+      spelledOut,
+    ),
+  );
+}
+
+/** A matrix of a user's instance can take megabytes. The input is kept whole, and makes it again. */
+function abridged(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) {
+    const large = value.length > MAX_STORED_ROWS && Array.isArray(value[0]);
+    return large ? `(${value.length} × ${value[0].length} values, left out)` : value;
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, abridged(part)]));
+}
+
+/** JSON would turn NaN into null, and a typed array into an object. */
+function spelledOut(_key: string, value: unknown): unknown {
+  if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) return String(value);
+  return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+}
+
 /** A larger table is no help on paper. The JSON holds it whole. */
-const MOST_ROWS = 16;
+const MAX_SHOWN_ROWS = 16;
 const LABEL_WIDTH = 11;
 
 /** A counterexample as lines of plain text, with all that it takes to work the expected value out by hand. */
@@ -80,7 +115,7 @@ function table(value: unknown, write: (cell: unknown) => string): string[] {
   if (typeof value !== "object" || value === null) return [write(value)];
   if (!Array.isArray(value)) return Object.entries(value).flatMap(([name, item]) => labelled(name, table(item, write)));
   const rows: unknown[][] = value.length > 0 && value.every(Array.isArray) ? value : [value];
-  if (rows.length > MOST_ROWS || rows.some((row) => row.length > MOST_ROWS)) {
+  if (rows.length > MAX_SHOWN_ROWS || rows.some((row) => row.length > MAX_SHOWN_ROWS)) {
     return [`(${rows.length} × ${rows[0].length} values: the JSON certificate has them)`];
   }
   if (rows.flat().length === 0 || rows.flat().some((cell) => typeof cell === "object")) return [excerpt(value, 400)];

@@ -1,11 +1,11 @@
-import { validateChoice } from "../../model/dynamics.js";
+// What a run will try: its options, checked and completed, and its claims.
 import { InputError } from "../../model/errors.js";
+import { validateChoice } from "../../model/validate-dynamics.js";
 import type { Claim, Precision } from "../claim.js";
 import { claims } from "../claims/index.js";
-import { type Certificate, precisionSchema, type Shard } from "./certificate.js";
-import { chooseClaims } from "./choose-claims.js";
-import { versions } from "./versions.js";
+import { type Certificate, precisionSchema, type Shard, versions } from "./certificate.js";
 
+/** How deep `certify` goes, and on which claims. */
 export interface CertifyOptions {
   /** The same seed gives the same certificate. Default: a random one, which the certificate records. */
   readonly seed?: number;
@@ -33,8 +33,13 @@ export interface Progress {
 
 export const DEFAULT_RUNS = 100;
 
+/** A claim whose only input is a stored one may give the penalty weights outright. */
+export interface PlannedClaim extends Claim {
+  readonly explicitParameters?: boolean;
+}
+
 export interface Plan extends Pick<Certificate, "seed" | "runs" | "precision" | "shard" | "selection" | "versions"> {
-  readonly claims: readonly Claim[];
+  readonly claims: readonly PlannedClaim[];
   readonly onProgress: CertifyOptions["onProgress"];
 }
 
@@ -63,4 +68,36 @@ function validate({ seed, runs, precision, shard }: CertifyOptions): void {
 
 function isCount(value: number): boolean {
   return Number.isSafeInteger(value) && value >= 1;
+}
+
+export function caseCount({ weight = 1 }: Claim, runs: number): number {
+  // 100 · 0.07 is 7.000000000000001.
+  return Math.ceil(Number((runs * weight).toPrecision(12)));
+}
+
+/** The claims wanted, once each: those of `known` in its order, then the caller's own. */
+export function chooseClaims(known: readonly Claim[], wanted: readonly (string | Claim)[]): Claim[] {
+  const chosen = new Set(wanted.map((item) => (typeof item === "string" ? claimNamed(known, item) : item)));
+  return [...new Set([...known.filter((claim) => chosen.has(claim)), ...chosen])];
+}
+
+function claimNamed(known: readonly Claim[], id: string): Claim {
+  const claim = known.find((candidate) => candidate.id === id);
+  if (claim !== undefined) return claim;
+  const ids = known.map((candidate) => candidate.id);
+  const near = nearest(ids, id.toLowerCase());
+  const advice = near.length > 0 ? `Did you mean ${near.join(" or ")}?` : `The claims are ${ids.join(", ")}.`;
+  throw new InputError(`there is no claim "${id}". ${advice}`);
+}
+
+/** The ids that hold the word, or else those that share the most pairs of letters with it, if that is half or more. */
+function nearest(ids: readonly string[], word: string): string[] {
+  const holders = ids.filter((id) => id.includes(word));
+  if (holders.length > 0) return holders;
+  const pairs = Array.from(word.slice(1), (_, i) => word.slice(i, i + 2));
+  const scores = ids.map(
+    (id) => (2 * pairs.filter((pair) => id.includes(pair)).length) / (pairs.length + id.length - 1),
+  );
+  const best = Math.max(0.5, ...scores);
+  return ids.filter((_, i) => scores[i] === best);
 }

@@ -6,7 +6,7 @@ import { startProgram } from "../../../properties/program/start-program.js";
 import { planRun } from "../../../properties/runner/plan-run.js";
 import { MISBEHAVE, pidsIn, stillRunning } from "../../support/processes.js";
 import { scratch } from "../../support/scratch.js";
-import { echoes, triangle, zeros } from "../runner/toy-claims.js";
+import { echoes, triangle, zeros } from "./toy-claims.js";
 
 const certifyProgram = (command, { timeout, ...options }) => runPlanOnProgram(command, planRun(options), timeout);
 const once = (overrides = {}) => echoes({ given: () => fc.constant({ network: triangle(600) }), ...overrides });
