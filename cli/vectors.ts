@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { InputError } from "../model/errors.js";
-import type { VectorOptions } from "../properties/vectors/make-vectors.js";
-import type { VectorFile } from "../properties/vectors/vector-file.js";
+import type { VectorFile } from "../properties/vectors/file.js";
+import type { VectorOptions } from "../properties/vectors/make.js";
 import { colorsFor } from "./support/colors-for.js";
 import { examples } from "./support/examples.js";
 import { checkOutputs, writeOutput } from "./support/output-files.js";
@@ -50,7 +50,7 @@ async function write(file: string | undefined, flags: Flags): Promise<void> {
     throw new InputError("a file of vectors is read, with --requests or --grade: to write one, use --output", { file });
   }
   await checkOutputs([flags.output], [file]);
-  const { writeRequests, writeVectors } = await import("../properties/vectors/write-vectors.js");
+  const { writeRequests, writeVectors } = await import("../properties/vectors/file.js");
   const text = (flags.requests ? writeRequests : writeVectors)(await vectorsFrom(file, flags));
   if (flags.output === undefined) print(text);
   else await writeOutput(flags.output, text);
@@ -60,7 +60,7 @@ async function grade(file: string | undefined, answers: string, flags: Flags): P
   if (file === "-" && answers === "-")
     throw new InputError("standard input can be the vectors or the answers, not both");
   const { loadText } = await import("../formats/load-text.js");
-  const { gradeAnswers } = await import("../properties/vectors/grade-answers.js");
+  const { gradeAnswers } = await import("../properties/vectors/grade.js");
   const { gradeText } = await import("../views/grade-text.js");
   const text = await loadText(answers);
   const result = gradeAnswers(await vectorsFrom(file, flags), text);
@@ -70,10 +70,10 @@ async function grade(file: string | undefined, answers: string, flags: Flags): P
 }
 
 async function vectorsFrom(file: string | undefined, flags: Flags): Promise<VectorFile> {
-  if (file === undefined) return (await import("../properties/vectors/make-vectors.js")).makeVectors(flags);
+  if (file === undefined) return (await import("../properties/vectors/make.js")).makeVectors(flags);
   const { loadJson } = await import("../formats/load-json.js");
   const { fileAt } = await import("../formats/load-text.js");
-  const { readVectors } = await import("../properties/vectors/read-vectors.js");
+  const { readVectors } = await import("../properties/vectors/file.js");
   const stored = readVectors(await loadJson(file), fileAt(file));
   const refuse = (reason: string): InputError => new InputError(reason, { file: fileAt(file) });
   if ((flags.precision ?? stored.precision) !== stored.precision) {

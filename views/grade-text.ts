@@ -1,6 +1,6 @@
 import type { Colors } from "picocolors/types.js";
-import { explainFailure } from "../properties/runner/explain-failure.js";
-import type { Grade, OperationGrade } from "../properties/vectors/grade-answers.js";
+import { explainFailure } from "../properties/runner/explanation.js";
+import type { Grade, OperationGrade } from "../properties/vectors/grade.js";
 import { printable } from "./printable.js";
 import { counted } from "./quantities.js";
 

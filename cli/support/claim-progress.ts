@@ -1,4 +1,4 @@
-import type { Progress } from "../../properties/runner/plan-run.js";
+import type { Progress } from "../../properties/runner/plan.js";
 
 const CLEAR_LINE = "\r\u001b[K";
 const REDRAW_MILLISECONDS = 100;

@@ -2,8 +2,8 @@ import type { Decimal } from "decimal.js";
 import type { Network, Real } from "../../model/network.js";
 import { allWithin, type Nested } from "../all-within.js";
 import type { Scope } from "../claim.js";
-import type { DenseSubject } from "../mistakes/dense-subject.js";
-import { diagnose } from "../mistakes/diagnose.js";
+import { diagnose } from "../mutants/diagnose.js";
+import type { DenseSubject } from "../mutants/model-terms.js";
 import type { Outcome } from "../outcome.js";
 
 /** What an arithmetic operation must answer: the reference's values, each with its error bound. */

@@ -6,7 +6,7 @@ import { claim } from "../claim.js";
 import { drawState } from "../generators/draw-state.js";
 import { drawStepSizes } from "../generators/draw-step-sizes.js";
 import { networks, networksWith, networksWithStates } from "../generators/networks.js";
-import type { DenseSubject } from "../mistakes/dense-subject.js";
+import type { DenseSubject } from "../mutants/model-terms.js";
 
 export const parametersAgree = claim({
   id: "parameters-agree",

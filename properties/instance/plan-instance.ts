@@ -1,8 +1,7 @@
 import { DEFAULT_C, validateFloat64C } from "../../model/dynamics.js";
 import type { Instance } from "../../model/instance.js";
 import { chainNetworkOf } from "../generators/instance-network.js";
-import { chooseClaims } from "../runner/choose-claims.js";
-import { type CertifyOptions, type Plan, planRun } from "../runner/plan-run.js";
+import { type CertifyOptions, chooseClaims, type Plan, planRun } from "../runner/plan.js";
 import { instanceCase, MOST_INSTANCE_CITIES } from "./instance-case.js";
 import { instanceClaims } from "./instance-claims.js";
 

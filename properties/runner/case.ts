@@ -1,7 +1,13 @@
 // One case of a claim: how its input is drawn, and who is to blame when its check does not hold.
 import { type Arbitrary, Random, type Value } from "fast-check";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
-import { isProtocolOp, MisshapenResult, type ProtocolOp, readResult, type Shaping } from "../../formats/protocol/read-result.js";
+import {
+  isProtocolOp,
+  MisshapenResult,
+  type ProtocolOp,
+  readResult,
+  type Shaping,
+} from "../../formats/protocol/read-result.js";
 import { HopfieldError } from "../../model/errors.js";
 import { SubjectFault } from "../../protocol/client.js";
 import type { Claim, Scope } from "../claim.js";

@@ -2,7 +2,7 @@
 import { excerpt } from "../../formats/excerpt.js";
 import { DECIMAL_PATTERN } from "../../formats/protocol/decimal-pattern.js";
 import type { Network } from "../../model/network.js";
-import { parameters } from "../../reference/plain.js";
+import { parameters } from "../../reference/api.js";
 import type { Failure } from "./case.js";
 import type { Counterexample } from "./certificate.js";
 

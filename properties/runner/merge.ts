@@ -33,7 +33,8 @@ function inOrder(files: readonly ShardFile[]): Certificate[] {
     const { index } = shardOf(item);
     requireSameRun(item, files[0]);
     const other = byIndex.get(index);
-    if (other) throw new InputError(`shard ${index}/${count} is given twice, also as ${other.file}`, { file: item.file });
+    if (other)
+      throw new InputError(`shard ${index}/${count} is given twice, also as ${other.file}`, { file: item.file });
     byIndex.set(index, item);
   }
   const missing: string[] = [];

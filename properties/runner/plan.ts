@@ -1,6 +1,7 @@
 // What a run will try: its options, checked and completed, and its claims.
+
+import { validateChoice } from "../../model/dynamics.js";
 import { InputError } from "../../model/errors.js";
-import { validateChoice } from "../../model/validate-dynamics.js";
 import type { Claim, Precision } from "../claim.js";
 import { claims } from "../claims/index.js";
 import { type Certificate, precisionSchema, type Shard, versions } from "./certificate.js";

@@ -6,7 +6,7 @@ import { requestSchema } from "../../formats/protocol/messages.js";
 import { isProtocolOp } from "../../formats/protocol/read-result.js";
 import { InputError } from "../../model/errors.js";
 import type { Network, State } from "../../model/network.js";
-import { FLOAT64, validateNetwork, validateState } from "../../model/validate-network.js";
+import { FLOAT64, validateNetwork, validateState } from "../../model/network.js";
 import type { Claim } from "../claim.js";
 import { claims } from "../claims/index.js";
 import { instanceCaseSchema } from "../instance/instance-case.js";

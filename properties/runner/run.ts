@@ -33,7 +33,8 @@ export async function runPlan(subject: InspectableSubject, plan: Plan): Promise<
     );
     results.push(result);
     // After one time-out nothing more is asked, or a subject that always hangs would cost a time-out for every claim.
-    if (hang !== undefined) halted = { kind: "halted", reason: `the run stopped when the subject hung during ${claim.id}` };
+    if (hang !== undefined)
+      halted = { kind: "halted", reason: `the run stopped when the subject hung during ${claim.id}` };
   }
   return finishCertificate({ ...plan, subject: described, claims: results });
 }

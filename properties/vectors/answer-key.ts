@@ -11,8 +11,7 @@ import { NEAR_THE_BORDER } from "../checks/end-of-run.js";
 import type { Expectation } from "../checks/expectation.js";
 import { expectEnergy, expectField, expectParameters, expectStep, expectWeights } from "../checks/expectations.js";
 import type { Precision } from "../claim.js";
-import { isNearATour } from "./judge-answer.js";
-import type { Shaped, TestVector, VectorRequest } from "./vector-file.js";
+import { isNearATour, type Shaped, type TestVector, type VectorRequest } from "./vector.js";
 
 const DIGITS = 40;
 

@@ -1,4 +1,4 @@
-import { versions } from "../../properties/runner/versions.js";
+import { versions } from "../../properties/runner/certificate.js";
 import { thisMachine } from "../this-machine.js";
 import { missingBatches } from "./batches-of.js";
 import { keepSaved } from "./keep-saved.js";

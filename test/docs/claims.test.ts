@@ -1,8 +1,7 @@
 import { expect, it } from "vitest";
 import { isProtocolOp } from "../../formats/protocol/read-result.js";
 import { claims } from "../../properties/claims/index.js";
-import { DEFAULT_RUNS } from "../../properties/runner/plan-run.js";
-import { caseCount } from "../../properties/runner/run-claim.js";
+import { caseCount, DEFAULT_RUNS } from "../../properties/runner/plan.js";
 import { escapeMarkdown } from "../../views/markdown-table.js";
 
 const code = (word) => `\`${word}\``;

@@ -4,10 +4,9 @@ import { createContext, Script } from "node:vm";
 import { expect, it } from "vitest";
 import { claims } from "../../properties/claims/index.js";
 import { tourClaims } from "../../properties/claims/tour-claims.js";
-import { describeSubject, scopeOf } from "../../properties/runner/describe-subject.js";
-import { generateCase } from "../../properties/runner/generate-case.js";
-import { caseCount } from "../../properties/runner/run-claim.js";
-import { tryCase } from "../../properties/runner/try-case.js";
+import { generateCase, tryCase } from "../../properties/runner/case.js";
+import { caseCount } from "../../properties/runner/plan.js";
+import { describeSubject, scopeOf } from "../../properties/runner/run.js";
 import { optimizedSubject } from "../../properties/subjects/optimized-subject.js";
 import { answersAsBefore, recording } from "./transcript.js";
 

@@ -5,7 +5,7 @@ import { networks, networksWithStates } from "../../properties/generators/networ
 import { saddleCases } from "../../properties/generators/saddle-cases.js";
 import { swaps } from "../../properties/generators/swaps.js";
 import { tours } from "../../properties/generators/tours.js";
-import { generateCase } from "../../properties/runner/generate-case.js";
+import { generateCase } from "../../properties/runner/case.js";
 import { referenceSubject } from "../../properties/subjects/reference-subject.js";
 import { equidistant, matrix, WORKED } from "../reference/examples.js";
 import { BUILT_IN, OUTSIDE } from "./subjects/trying.js";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { claims } from "../../properties/claims/index.js";
-import { denseSubject } from "../../properties/mistakes/dense-subject.js";
-import { knownMistakes } from "../../properties/mistakes/known-mistakes.js";
+import { formulaMutants } from "../../properties/mutants/arithmetic.js";
+import { denseSubject } from "../../properties/mutants/model-terms.js";
 import { certify } from "../../properties/runner/certify.js";
 import { firstFailure } from "./subjects/trying.js";
 import { wrongSubjects } from "./subjects/wrong-subjects.js";
@@ -23,7 +23,7 @@ describe("the diagnosis names", () => {
     return (await certify(subject, { seed: 1, claims: [claim] })).claims[0].counterexample.diagnosis;
   };
 
-  it.each(knownMistakes().map((mistake) => [mistake.id, mistake]))("%s", async (_, { changes, description }) => {
+  it.each(formulaMutants().map((mistake) => [mistake.id, mistake]))("%s", async (_, { changes, description }) => {
     expect(await diagnosis(denseSubject(changes))).toContain(description);
   });
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { claims } from "../../properties/claims/index.js";
-import { tryCase } from "../../properties/runner/try-case.js";
+import { tryCase } from "../../properties/runner/case.js";
 import { optimizedSubject } from "../../properties/subjects/optimized-subject.js";
 import { BUILT_IN } from "./subjects/trying.js";
 

@@ -1,6 +1,5 @@
 import { expect, it } from "vitest";
-import { generateCase } from "../../properties/runner/generate-case.js";
-import { tryCase } from "../../properties/runner/try-case.js";
+import { generateCase, tryCase } from "../../properties/runner/case.js";
 import { optimizedSubject } from "../../properties/subjects/optimized-subject.js";
 import { BUILT_IN, claimCalled } from "./subjects/trying.js";
 

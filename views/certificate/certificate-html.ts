@@ -1,5 +1,5 @@
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
-import { explainFailure, gistOf } from "../../properties/runner/explain-failure.js";
+import { explainFailure, gistOf } from "../../properties/runner/explanation.js";
 import { htmlPage } from "../html-page.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { COLUMNS, facts, figures, headline, LEGEND, listed, notes, totals } from "./summary.js";

@@ -1,5 +1,5 @@
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
-import { explainFailure } from "../../properties/runner/explain-failure.js";
+import { explainFailure } from "../../properties/runner/explanation.js";
 import { type Markup, markup } from "../markup.js";
 import { COLUMNS, facts, figures } from "./summary.js";
 

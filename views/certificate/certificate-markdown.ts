@@ -1,5 +1,5 @@
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
-import { explainFailure } from "../../properties/runner/explain-failure.js";
+import { explainFailure } from "../../properties/runner/explanation.js";
 import { type Column, escapeMarkdown, markdownTable } from "../markdown-table.js";
 import { printable } from "../printable.js";
 import { COLUMNS, facts, figures, headline, LEGEND, listed, notes, totals } from "./summary.js";

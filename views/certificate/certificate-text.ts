@@ -1,6 +1,6 @@
 import type { Colors } from "picocolors/types.js";
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
-import { explainFailure, gistOf } from "../../properties/runner/explain-failure.js";
+import { explainFailure, gistOf } from "../../properties/runner/explanation.js";
 import { printable } from "../printable.js";
 import { COLUMNS, facts, figures, headline, LEGEND, listed, notes } from "./summary.js";
 

@@ -2,8 +2,8 @@ import { expect, it } from "vitest";
 import { z } from "zod";
 import { replySchema, requestSchema, resultSchemas } from "../../../formats/protocol/messages.js";
 import { certificateSchema } from "../../../properties/runner/certificate.js";
-import { replaySchema } from "../../../properties/runner/replay-file.js";
-import { vectorFileSchema } from "../../../properties/vectors/vector-file.js";
+import { replaySchema } from "../../../properties/runner/replay.js";
+import { vectorFileSchema } from "../../../properties/vectors/file.js";
 
 const published = [
   ["request", "A request of the hopfield-tsp protocol, version 1", requestSchema],

@@ -9,9 +9,8 @@ import { keptBound } from "../../../properties/instance/check-sample.js";
 import { instanceCase, networkOf } from "../../../properties/instance/instance-case.js";
 import { planInstance } from "../../../properties/instance/plan-instance.js";
 import type { Sample, SampleOperations } from "../../../properties/instance/sample-operations.js";
-import { planReplay } from "../../../properties/runner/plan-replay.js";
-import { replayFileOf, replaySchema } from "../../../properties/runner/replay-file.js";
-import { runPlan } from "../../../properties/runner/run-plan.js";
+import { planReplay, replayFileOf, replaySchema } from "../../../properties/runner/replay.js";
+import { runPlan } from "../../../properties/runner/run.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 
 function scattered(cities: number): Instance {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { assertCertified } from "../../../properties/runner/assert-certified.js";
+import { assertCertified } from "../../../properties/runner/certify.js";
 import { answering, echoes, sound } from "./toy-claims.js";
 
 const options = { seed: 3, runs: 5, claims: [echoes(), echoes({ id: "other", needs: ["field"] })] };

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { explainFailure } from "../../../properties/runner/explain-failure.js";
+import { explainFailure } from "../../../properties/runner/explanation.js";
 import { network, results } from "../../views/certificate/certificates.js";
 
 const base = { kind: "wrong-answer", message: "Wrong.", request: {}, expected: null, actual: null, input: null };

@@ -5,8 +5,8 @@ import { InputError } from "../../../model/errors.js";
 import { undecided } from "../../../properties/outcome.js";
 import { CERTIFICATE_FORMAT, certificateSchema } from "../../../properties/runner/certificate.js";
 import { certify } from "../../../properties/runner/certify.js";
-import { mergeCertificates } from "../../../properties/runner/merge-certificates.js";
-import { SubjectFault } from "../../../properties/runner/subject-fault.js";
+import { mergeCertificates } from "../../../properties/runner/merge.js";
+import { SubjectFault } from "../../../protocol/client.js";
 import { answering, echoes, sound } from "./toy-claims.js";
 
 const claims = [

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { chooseClaims } from "../../../properties/runner/choose-claims.js";
+import { chooseClaims } from "../../../properties/runner/plan.js";
 
 const known = ["field-agrees", "energy-agrees", "saddle-matches-lemma-3"].map((id) => ({ id }));
 

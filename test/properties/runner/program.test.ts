@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../../model/errors.js";
-import { runPlanOnProgram } from "../../../properties/program/run-plan-on-program.js";
-import { startProgram } from "../../../properties/program/start-program.js";
-import { planRun } from "../../../properties/runner/plan-run.js";
+import { runPlanOnProgram } from "../../../properties/runner/certify.js";
+import { planRun } from "../../../properties/runner/plan.js";
+import { startProgram } from "../../../properties/runner/program.js";
 import { MISBEHAVE, pidsIn, stillRunning } from "../../support/processes.js";
 import { scratch } from "../../support/scratch.js";
 import { echoes, triangle, zeros } from "./toy-claims.js";

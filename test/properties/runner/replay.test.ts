@@ -2,11 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { readVersioned } from "../../../formats/read-versioned.js";
 import { InputError } from "../../../model/errors.js";
+import { HELLO } from "../../../properties/runner/certificate.js";
 import { certify } from "../../../properties/runner/certify.js";
-import { planReplay } from "../../../properties/runner/plan-replay.js";
-import { REPLAY_FORMAT, replayFileOf, replaySchema } from "../../../properties/runner/replay-file.js";
-import { runPlan } from "../../../properties/runner/run-plan.js";
-import { HELLO } from "../../../properties/runner/tally.js";
+import { planReplay, REPLAY_FORMAT, replayFileOf, replaySchema } from "../../../properties/runner/replay.js";
+import { runPlan } from "../../../properties/runner/run.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 import { certificateOf, network, results } from "../../views/certificate/certificates.js";
 

@@ -4,10 +4,10 @@ import { describe, expect, it } from "vitest";
 import { HopfieldError, InputError } from "../../../model/errors.js";
 import { claims as known } from "../../../properties/claims/index.js";
 import { HELD, undecided } from "../../../properties/outcome.js";
+import { ClaimError } from "../../../properties/runner/case.js";
 import { certify } from "../../../properties/runner/certify.js";
-import { ClaimError } from "../../../properties/runner/claim-error.js";
-import { SubjectFault } from "../../../properties/runner/subject-fault.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
+import { SubjectFault } from "../../../protocol/client.js";
 import { answering, echoes, sound, triangle, zeros } from "./toy-claims.js";
 
 const run = (subject, claim = echoes(), options = {}) => certify(subject, { seed: 1, claims: [claim], ...options });

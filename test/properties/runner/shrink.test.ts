@@ -1,12 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { ClaimError } from "../../../properties/runner/case.js";
+import { finishCertificate } from "../../../properties/runner/certificate.js";
 import { certify } from "../../../properties/runner/certify.js";
-import { ClaimError } from "../../../properties/runner/claim-error.js";
-import { counterexampleOf } from "../../../properties/runner/counterexample-of.js";
+import { counterexampleOf } from "../../../properties/runner/explanation.js";
 import { isProgram } from "../../../properties/runner/program.js";
-import { repeatAfresh } from "../../../properties/runner/repeat-afresh.js";
-import { sealCertificate } from "../../../properties/runner/seal-certificate.js";
-import { seekDiagnosis } from "../../../properties/runner/seek-diagnosis.js";
-import { failureOf } from "../../../properties/runner/shrink-failure.js";
+import { failureOf, repeatAfresh, seekDiagnosis } from "../../../properties/runner/shrink.js";
 import { matrix } from "../../reference/examples.js";
 import { answering, echoes, sound } from "./toy-claims.js";
 
@@ -112,6 +110,6 @@ it("a run that a hang has halted never passes, though every claim tried has held
   const certificate = await certify(sound, { seed: 1, claims: [echoes()] });
   const [held] = certificate.claims;
   const skipped = (kind) => ({ ...held, status: "skipped", skipped: { kind, reason: "" } });
-  const verdict = (kind) => sealCertificate({ ...certificate, claims: [held, skipped(kind)] }).verdict;
+  const verdict = (kind) => finishCertificate({ ...certificate, claims: [held, skipped(kind)] }).verdict;
   expect(["not-offered", "halted"].map(verdict)).toEqual(["passed", "failed"]);
 });

@@ -1,5 +1,5 @@
 import { inverse, Matrix, solve } from "ml-matrix";
-import { denseSubject } from "../../../properties/mistakes/dense-subject.js";
+import { denseSubject } from "../../../properties/mutants/model-terms.js";
 import { matrix } from "../../reference/examples.js";
 
 export const dense = { name: "dense", features: ["explicitParameters"], ...denseSubject({}) };

@@ -1,8 +1,7 @@
 import { claims } from "../../../properties/claims/index.js";
-import { describeSubject, scopeOf } from "../../../properties/runner/describe-subject.js";
-import { generateCase } from "../../../properties/runner/generate-case.js";
-import { DEFAULT_RUNS } from "../../../properties/runner/plan-run.js";
-import { tryCase } from "../../../properties/runner/try-case.js";
+import { generateCase, tryCase } from "../../../properties/runner/case.js";
+import { DEFAULT_RUNS } from "../../../properties/runner/plan.js";
+import { describeSubject, scopeOf } from "../../../properties/runner/run.js";
 
 export const BUILT_IN = { precision: "float64", maxCities: 300, explicitParameters: true, builtIn: true };
 export const OUTSIDE = { precision: "float64", maxCities: 12, explicitParameters: false, builtIn: false };

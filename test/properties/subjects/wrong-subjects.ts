@@ -1,5 +1,5 @@
-import { denseSubject } from "../../../properties/mistakes/dense-subject.js";
-import { knownMistakes } from "../../../properties/mistakes/known-mistakes.js";
+import { formulaMutants } from "../../../properties/mutants/arithmetic.js";
+import { denseSubject } from "../../../properties/mutants/model-terms.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 import { entering, matrix } from "../../reference/examples.js";
 import { dense, firstImprovement, length, structured } from "./sound-subjects.js";
@@ -108,6 +108,6 @@ const others = {
 
 /** Each differs from a sound subject in one way. */
 export const wrongSubjects = [
-  ...knownMistakes().map(({ id, changes }) => ({ name: id, ...denseSubject(changes) })),
+  ...formulaMutants().map(({ id, changes }) => ({ name: id, ...denseSubject(changes) })),
   ...Object.entries(others).map(([name, operations]) => ({ name, ...operations })),
 ];

@@ -3,23 +3,22 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { colorsFor } from "../../../cli/support/colors-for.js";
 import type { Precision } from "../../../properties/claim.js";
-import { denseSubject } from "../../../properties/mistakes/dense-subject.js";
+import { arithmeticMutants } from "../../../properties/mutants/arithmetic.js";
+import { behaviourMutants } from "../../../properties/mutants/behaviour.js";
+import { denseSubject } from "../../../properties/mutants/model-terms.js";
+import { answerOf } from "../../../properties/mutants/mutant.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
-import { arithmeticQuarries } from "../../../properties/vectors/arithmetic-quarries.js";
-import { behaviourQuarries } from "../../../properties/vectors/behaviour-quarries.js";
-import { gradeAnswers } from "../../../properties/vectors/grade-answers.js";
-import { judgeAnswer } from "../../../properties/vectors/judge-answer.js";
-import { makeVectors } from "../../../properties/vectors/make-vectors.js";
-import { answerOf } from "../../../properties/vectors/quarry.js";
-import { readVectors } from "../../../properties/vectors/read-vectors.js";
-import type { VectorFile } from "../../../properties/vectors/vector-file.js";
-import { writeRequests, writeVectors } from "../../../properties/vectors/write-vectors.js";
+import type { VectorFile } from "../../../properties/vectors/file.js";
+import { readVectors, writeRequests, writeVectors } from "../../../properties/vectors/file.js";
+import { gradeAnswers } from "../../../properties/vectors/grade.js";
+import { makeVectors } from "../../../properties/vectors/make.js";
+import { checkAnswer } from "../../../properties/vectors/vector.js";
 import { gradeText } from "../../../views/grade-text.js";
 
 const made: Partial<Record<Precision, VectorFile>> = {};
 const vectorsFor = (precision: Precision) => (made[precision] ??= makeVectors({ precision, explicitParameters: true }));
-const quarries = () => [...arithmeticQuarries(), ...behaviourQuarries()];
-const quarry = (wanted: string) => quarries().find(({ id }) => id === wanted)?.subject ?? {};
+const mutants = () => [...arithmeticMutants(), ...behaviourMutants()];
+const mutant = (wanted: string) => mutants().find(({ id }) => id === wanted)?.subject ?? {};
 const storedJson = () => JSON.parse(readFileSync(new URL("fixtures/version-1.json", import.meta.url), "utf8"));
 const stored = () => readVectors(storedJson(), "v.json");
 
@@ -42,8 +41,8 @@ describe.each([
 
   it("are each failed by the mistake that they hunt, and hunt every mistake that the precision shows", () => {
     const { vectors, mistakes } = vectorsFor(precision);
-    const subjects = Object.fromEntries(quarries().map(({ id, subject }) => [id, subject]));
-    const missed = vectors.filter((v) => judgeAnswer(v, answerOf(subjects[v.hunts], v.request)).kind !== "broken");
+    const subjects = Object.fromEntries(mutants().map(({ id, subject }) => [id, subject]));
+    const missed = vectors.filter((v) => checkAnswer(v, answerOf(subjects[v.hunts], v.request)).kind !== "broken");
     expect(missed).toEqual([]);
     expect(Object.keys(subjects).filter((id) => !(id in mistakes))).toEqual(
       precision === "float64" ? [] : ["single-precision", "error-1e-9", "swap-single-precision"],
@@ -52,7 +51,7 @@ describe.each([
 
   it("are all passed by sound programs, structured or dense", () => {
     const file = vectorsFor(precision);
-    const dense = precision === "float64" ? denseSubject({}) : quarry("single-precision");
+    const dense = precision === "float64" ? denseSubject({}) : mutant("single-precision");
     const statuses = (lines: string[]) => grade(file, lines).operations.map(({ status }) => status);
     expect(statuses(replies(file, optimizedSubject))).toEqual(Array(9).fill("passed"));
     expect(statuses(replies(file, dense))).toEqual([...Array(6).fill("passed"), ...Array(3).fill("skipped")]);
@@ -103,7 +102,7 @@ describe("grading", () => {
   ])("diagnoses %s", (id, op, said) => {
     const all = vectorsFor("float64");
     const file = { ...all, vectors: all.vectors.filter(({ request }) => request.op === op) };
-    expect(grade(file, replies(file, quarry(id))).operations[0].example?.diagnosis).toMatch(said);
+    expect(grade(file, replies(file, mutant(id))).operations[0].example?.diagnosis).toMatch(said);
   });
 });
 

@@ -1,7 +1,7 @@
 import { EigenvalueDecomposition } from "ml-matrix";
 import { describe, expect, it } from "vitest";
-import { denseSubject } from "../../../properties/mistakes/dense-subject.js";
-import { knownMistakes } from "../../../properties/mistakes/known-mistakes.js";
+import { formulaMutants } from "../../../properties/mutants/arithmetic.js";
+import { denseSubject } from "../../../properties/mutants/model-terms.js";
 import { exact, sum } from "../../../reference/arithmetic.js";
 import { energy, field, isStable, parameters, saddle, swap, twoOpt } from "../../../reference/index.js";
 import { solveLinear } from "../../../reference/linear-algebra.js";
@@ -12,7 +12,7 @@ import { exactDistances, tourLength } from "../../../reference/paper/tours.js";
 import { bestSwap } from "../../../reference/paper/two-opt.js";
 import { entering, exactly, irregular, matrix, twoChains, WORKED } from "../examples.js";
 
-const printed = (id) => denseSubject(knownMistakes().find((mistake) => mistake.id === id).changes);
+const printed = (id) => denseSubject(formulaMutants().find((mistake) => mistake.id === id).changes);
 const penalties = (network, state) => Number(penaltyEnergy(...exactly(network, state), 20));
 
 describe("the printed version fails, and the right one holds", () => {

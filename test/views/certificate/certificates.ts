@@ -1,4 +1,4 @@
-import { sealCertificate } from "../../../properties/runner/seal-certificate.js";
+import { finishCertificate } from "../../../properties/runner/certificate.js";
 
 const heading = (id) => ({ id, statement: `The ${id} is right.`, source: "Eq 1" });
 const skipped = (id, kind, reason) => ({ ...heading(id), status: "skipped", cases: 0, skipped: { kind, reason } });
@@ -49,7 +49,7 @@ export const results = {
 };
 
 export const certificateOf = (claims, changes = {}) =>
-  sealCertificate({
+  finishCertificate({
     seed: 5,
     runs: 100,
     precision: "float64",

@@ -1,9 +1,35 @@
+// A file of vectors: its format, and how it is written and read again.
+import { z } from "zod";
 import { MisshapenResult, readResult } from "../../formats/protocol/read-result.js";
 import { readVersioned } from "../../formats/read-versioned.js";
 import { InputError } from "../../model/errors.js";
 import { FLOAT64, tourDefect, validateDistances, validateNetwork, validateState } from "../../model/network.js";
-import { judgeAnswer } from "./judge-answer.js";
-import { type TestVector, VECTORS_FORMAT, type VectorFile, vectorFileSchema } from "./vector-file.js";
+import { precisionSchema } from "../runner/certificate.js";
+import { checkAnswer, type TestVector, vectorSchema } from "./vector.js";
+
+export const VECTORS_FORMAT = "hopfield-tsp/vectors";
+
+export const vectorFileSchema = z.object({
+  $schema: z.string().optional(),
+  format: z.literal(VECTORS_FORMAT),
+  formatVersion: z.literal(1),
+  precision: precisionSchema,
+  mistakes: z.record(z.string(), z.string()).describe('Each completes "a program in which …".'),
+  vectors: z.array(vectorSchema).min(1),
+});
+
+export type VectorFile = z.infer<typeof vectorFileSchema>;
+
+/** One JSON value, with each vector on a line of its own. */
+export function writeVectors({ vectors, ...heading }: VectorFile): string {
+  const lines = vectors.map((vector) => `    ${JSON.stringify(vector)}`).join(",\n");
+  return `${JSON.stringify(heading, null, 2).slice(0, -2)},\n  "vectors": [\n${lines}\n  ]\n}\n`;
+}
+
+/** The requests alone, as lines of the protocol. */
+export function writeRequests({ vectors }: VectorFile): string {
+  return vectors.map(({ id, request }) => `${JSON.stringify({ id, ...request })}\n`).join("");
+}
 
 const RULES: Record<string, readonly TestVector["rule"][]> = {
   swap: ["equal"],
@@ -42,5 +68,5 @@ function validate(vector: TestVector): void {
   }
   if (expected === null) return;
   readResult(request.op, request, expected);
-  if (judgeAnswer(vector, expected).kind !== "held") throw new InputError("its own answer does not pass it");
+  if (checkAnswer(vector, expected).kind !== "held") throw new InputError("its own answer does not pass it");
 }

@@ -1,14 +1,13 @@
+// Mutants whose mistake is in no formula: in when a swap is made, and in when a search or a run stops.
 import type { Matrix, Network, State, Tour } from "../../model/network.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { greatest, mapGrid } from "../bounds/grid.js";
 import { floatField } from "../checks/float-model.js";
 import { arrangement, stateOf } from "../generators/arrangement.js";
-import { SOUND } from "../mistakes/recipe.js";
-import type { Bait } from "./draw-request.js";
-import type { Quarry } from "./quarry.js";
+import { CORRECT } from "./model-terms.js";
+import type { InputConstraints, Mutant } from "./mutant.js";
 
-/** Mistakes that are in no formula: in when a swap is made, and in when a search or a run stops. */
-export function behaviourQuarries(): Quarry[] {
+export function behaviourMutants(): Mutant[] {
   return [
     swapping("swap-on-a-tie", "a tie is swapped", (kept, swapped) => swapped <= kept),
     swapping(
@@ -44,7 +43,7 @@ export function behaviourQuarries(): Quarry[] {
   ];
 }
 
-function swapping(id: string, description: string, swaps: (kept: number, swapped: number) => boolean): Quarry {
+function swapping(id: string, description: string, swaps: (kept: number, swapped: number) => boolean): Mutant {
   const swap = ({ network: { distances: d } }: { network: Network }): Tour =>
     swaps(d[1][2] + d[0][3], d[0][2] + d[1][3]) ? [0, 1, 3, 2] : [0, 1, 2, 3];
   return { id, description, ops: ["swap"], subject: { swap } };
@@ -57,7 +56,7 @@ interface Search {
   gain?(d: Matrix, ends: readonly number[]): number;
 }
 
-function improving(id: string, description: string, search: Search): Quarry {
+function improving(id: string, description: string, search: Search): Mutant {
   const { swaps = 100, skipLast = 0, shortest = 2 } = search;
   const { gain = (d, [a, b, c, e]) => d[a][b] + d[c][e] - d[a][c] - d[b][e] } = search;
   const twoOpt = ({ distances, tour: start }: { distances: Matrix; tour: Tour }): Tour => {
@@ -80,11 +79,11 @@ function improving(id: string, description: string, search: Search): Quarry {
 function settling(
   id: string,
   description: string,
-  start: Bait["start"],
+  start: InputConstraints["start"],
   run: (network: Network, state: State) => State,
-): Quarry {
+): Mutant {
   const settle = ({ network, state }: { network: Network; state: State }): State => run(network, state);
-  return { id, description, ops: ["settle"], subject: { settle }, bait: { start } };
+  return { id, description, ops: ["settle"], subject: { settle }, constraints: { start } };
 }
 
 /** It treats every position alike, to the last bit, so positions that tie do so after any number of steps. */
@@ -93,7 +92,7 @@ function eulerRun(network: Network, start: State, steps: number): State {
   let state = start;
   for (let step = 0; step < steps; step++) {
     const before = state;
-    state = mapGrid(floatField(net, before), (h, x, i) => SOUND.step(before[x][i], h, 0.01, 0.3));
+    state = mapGrid(floatField(net, before), (h, x, i) => CORRECT.step(before[x][i], h, 0.01, 0.3));
   }
   return state;
 }

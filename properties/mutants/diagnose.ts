@@ -1,11 +1,11 @@
 import type { Network, Real } from "../../model/network.js";
 import { allWithin, type Nested } from "../all-within.js";
-import { type DenseSubject, denseSubject } from "./dense-subject.js";
-import { knownMistakes } from "./known-mistakes.js";
+import { formulaMutants } from "./arithmetic.js";
+import { type DenseSubject, denseSubject } from "./model-terms.js";
 
 /** Each mistake is tried with a dense T. */
-const MOST_CITIES = 12;
-const MOST_NAMED = 3;
+const MAX_CITIES = 12;
+const MAX_NAMED = 3;
 
 export interface Symptom {
   readonly network: Network;
@@ -19,12 +19,12 @@ export interface Symptom {
 
 /** The known mistakes that give the subject's very answer, unless so many do that it says nothing. */
 export function diagnose({ network, ask, actual, bounds, likeFloat32 }: Symptom): string | undefined {
-  const tried = network.distances.length > MOST_CITIES ? [] : knownMistakes();
+  const tried = network.distances.length > MAX_CITIES ? [] : formulaMutants();
   const matches = tried.filter(({ changes }) => agree(actual, ask(denseSubject(changes)), bounds));
   if (matches.length === 0 && likeFloat32) {
     return "The error is no greater than single precision's. If the program computes in it, pass --precision float32.";
   }
-  if (matches.length === 0 || matches.length > MOST_NAMED) return undefined;
+  if (matches.length === 0 || matches.length > MAX_NAMED) return undefined;
   return `This is the answer of a program in which ${matches.map(({ description }) => description).join("; or ")}.`;
 }
 

@@ -1,3 +1,4 @@
+// The requests of vectors, drawn so that they are the same bytes on every machine.
 import type { ProtocolOp } from "../../formats/protocol/read-result.js";
 import { floatNetwork } from "../bounds/float-network.js";
 import { grid, mapGrid } from "../bounds/grid.js";
@@ -6,19 +7,13 @@ import type { Precision } from "../claim.js";
 import { arrangement, drawKeys, stateOf } from "../generators/arrangement.js";
 import { representable } from "../generators/draw-distances.js";
 import type { Draws } from "../generators/draws.js";
-import type { VectorRequest } from "./vector-file.js";
+import type { InputConstraints } from "../mutants/mutant.js";
+import type { VectorRequest } from "./vector.js";
 
 // The claims' generators use Math.hypot and **, whose last bit is the engine's choice. These use only what IEEE 754
 // fixes: the four operations and the square root.
 
 type Network = Extract<VectorRequest, { op: "step" }>["network"];
-
-/** What a mistake needs of a request in order to show. */
-export interface Bait {
-  readonly cities?: readonly number[];
-  readonly explicit?: boolean;
-  readonly start?: "near-a-tour" | "even" | "anywhere";
-}
 
 const SIZES: Partial<Record<ProtocolOp, readonly number[]>> = {
   parameters: [3, 4, 5, 6, 8],
@@ -27,8 +22,13 @@ const SIZES: Partial<Record<ProtocolOp, readonly number[]>> = {
   twoOpt: [5, 6, 7, 8, 9, 10, 12],
 };
 
-export function drawRequest(draw: Draws, op: ProtocolOp, precision: Precision, bait: Bait = {}): VectorRequest {
-  const n = draw.pick(bait.cities ?? SIZES[op] ?? [3, 4, 4, 5, 5, 6]);
+export function drawRequest(
+  draw: Draws,
+  op: ProtocolOp,
+  precision: Precision,
+  constraints: InputConstraints = {},
+): VectorRequest {
+  const n = draw.pick(constraints.cities ?? SIZES[op] ?? [3, 4, 4, 5, 5, 6]);
   if (op === "twoOpt") {
     // Eighths: every sum is exact, and every gain is far above rounding, in either precision.
     const unit = draw.pick([1, 8]);
@@ -42,9 +42,9 @@ export function drawRequest(draw: Draws, op: ProtocolOp, precision: Precision, b
     distances: mapGrid(op === "swap" ? nearTie(draw) : drawDistances(draw, n), fit),
     chains,
     C: fit(draw.pick(Cs)),
-    ...(bait.explicit && explicitParameters(draw)),
+    ...(constraints.explicit && explicitParameters(draw)),
   };
-  if (op === "settle") return { op, network, state: drawStart(draw, network, bait) };
+  if (op === "settle") return { op, network, state: drawStart(draw, network, constraints) };
   if (op !== "field" && op !== "energy" && op !== "step") return { op, network };
 
   const outputs = [
@@ -101,7 +101,7 @@ function explicitParameters(draw: Draws): Pick<Network, "C" | "parameters"> {
   return { C, parameters: { A, B, D, nPrime } };
 }
 
-function drawStart(draw: Draws, network: Network, { start }: Bait): number[][] {
+function drawStart(draw: Draws, network: Network, { start }: InputConstraints): number[][] {
   const n = network.distances.length;
   const m = n - network.chains;
   if (start === "anywhere") return grid(n, m, () => draw.whole(1, 511) / 1024);

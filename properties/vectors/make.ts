@@ -1,14 +1,15 @@
+// Making the vectors: for each mutant in turn, requests are drawn until one catches it.
 import type { ProtocolOp } from "../../formats/protocol/read-result.js";
 import type { Precision } from "../claim.js";
 import { type Draws, drawsFrom } from "../generators/draws.js";
-import { denseSubject } from "../mistakes/dense-subject.js";
+import { arithmeticMutants } from "../mutants/arithmetic.js";
+import { behaviourMutants } from "../mutants/behaviour.js";
+import { denseSubject } from "../mutants/model-terms.js";
+import { answerOf, type Mutant } from "../mutants/mutant.js";
 import { answerKey } from "./answer-key.js";
-import { arithmeticQuarries } from "./arithmetic-quarries.js";
-import { behaviourQuarries } from "./behaviour-quarries.js";
-import { drawRequest } from "./draw-request.js";
-import { judgeAnswer } from "./judge-answer.js";
-import { answerOf, type Quarry } from "./quarry.js";
-import { type TestVector, VECTORS_FORMAT, type VectorFile } from "./vector-file.js";
+import { VECTORS_FORMAT, type VectorFile } from "./file.js";
+import { drawRequest } from "./requests.js";
+import { checkAnswer, type TestVector } from "./vector.js";
 
 const COUNTS: Record<ProtocolOp, number> = {
   parameters: 200,
@@ -23,7 +24,7 @@ const COUNTS: Record<ProtocolOp, number> = {
 };
 /** More for each operation that takes explicit parameters. */
 const EXPLICIT_COUNT = 20;
-/** A mistake that this many requests in a row do not show is hunted no further in that operation. */
+/** A mistake that this many requests in a row do not show is left out in that operation. */
 const TRIES = 120;
 /** The sets share no id, so that answers to one cannot be graded by the other. */
 const FIRST_ID: Record<Precision, number> = { float64: 1, float32: 10_001 };
@@ -37,45 +38,53 @@ export interface VectorOptions {
   readonly explicitParameters?: boolean;
 }
 
-/** The same vectors each time. Each is kept only once the mistake that it hunts has been seen to fail it. */
+/** The same vectors each time. Each is kept only once the mutant that it names has been seen to fail it. */
 export function makeVectors({ precision = "float64", explicitParameters = false }: VectorOptions = {}): VectorFile {
-  const quarries = [...arithmeticQuarries(), ...behaviourQuarries()].filter(
+  const mutants = [...arithmeticMutants(), ...behaviourMutants()].filter(
     ({ id }) => precision === "float64" || !BELOW_FLOAT32.includes(id),
   );
   const vectors: TestVector[] = [];
   for (const explicit of explicitParameters ? [false, true] : [false]) {
     for (const [seed, [op, count]] of (Object.entries(COUNTS) as [ProtocolOp, number][]).entries()) {
       const draw = drawsFrom(explicit ? 100 + seed : seed);
-      const queue = quarries.filter(({ ops, bait }) => ops.includes(op) && (bait?.explicit ?? false) === explicit);
+      const queue = mutants.filter(
+        ({ ops, constraints }) => ops.includes(op) && (constraints?.explicit ?? false) === explicit,
+      );
       const end = vectors.length + (explicit ? EXPLICIT_COUNT : count);
-      for (let quarry = queue.shift(); quarry && vectors.length < end; quarry = queue.shift()) {
-        const vector = hunt(quarry, op, FIRST_ID[precision] + vectors.length, draw, precision);
+      for (let mutant = queue.shift(); mutant && vectors.length < end; mutant = queue.shift()) {
+        const vector = vectorCatching(mutant, op, FIRST_ID[precision] + vectors.length, draw, precision);
         if (vector === undefined) continue;
         vectors.push(vector);
-        queue.push(quarry);
+        queue.push(mutant);
       }
     }
   }
-  const hunted = quarries.filter(({ id }) => vectors.some(({ hunts }) => hunts === id));
+  const caught = mutants.filter(({ id }) => vectors.some(({ hunts }) => hunts === id));
   return {
     $schema: "hopfield-tsp/schemas/vectors.schema.json",
     format: VECTORS_FORMAT,
     formatVersion: 1,
     precision,
-    mistakes: Object.fromEntries(hunted.map(({ id, description }) => [id, description])),
+    mistakes: Object.fromEntries(caught.map(({ id, description }) => [id, description])),
     vectors,
   };
 }
 
-function hunt(quarry: Quarry, op: ProtocolOp, id: number, draw: Draws, precision: Precision): TestVector | undefined {
+function vectorCatching(
+  mutant: Mutant,
+  op: ProtocolOp,
+  id: number,
+  draw: Draws,
+  precision: Precision,
+): TestVector | undefined {
   for (let tries = 0; tries < TRIES; tries++) {
-    const request = drawRequest(draw, op, precision, quarry.bait);
-    const mistaken = answerOf(quarry.subject, request);
+    const request = drawRequest(draw, op, precision, mutant.constraints);
+    const mistaken = answerOf(mutant.subject, request);
     // The reference is slow, and is not asked where the mistake changes nothing.
     if (JSON.stringify(mistaken) === JSON.stringify(answerOf(denseSubject({}), request))) continue;
     const key = answerKey(request, precision);
-    const vector = key && { id, hunts: quarry.id, request, ...key };
-    if (vector && judgeAnswer(vector, mistaken).kind === "broken") return vector;
+    const vector = key && { id, hunts: mutant.id, request, ...key };
+    if (vector && checkAnswer(vector, mistaken).kind === "broken") return vector;
   }
   return undefined;
 }

@@ -1,0 +1,146 @@
+// Grading a file of a program's replies against the vectors.
+import { excerpt } from "../../formats/excerpt.js";
+import { type ReadReply, readReply, replyId } from "../../formats/protocol/read-reply.js";
+import { PROTOCOL_OPS, type ProtocolOp } from "../../formats/protocol/read-result.js";
+import type { Real } from "../../model/network.js";
+import { allWithin, type Nested } from "../all-within.js";
+import { arithmeticMutants } from "../mutants/arithmetic.js";
+import { behaviourMutants } from "../mutants/behaviour.js";
+import { diagnose } from "../mutants/diagnose.js";
+import { answerOf } from "../mutants/mutant.js";
+import { broken, type Finding, type Outcome } from "../outcome.js";
+import type { Counterexample } from "../runner/certificate.js";
+import { counterexampleOf } from "../runner/explanation.js";
+import { answerKey } from "./answer-key.js";
+import type { VectorFile } from "./file.js";
+import { checkAnswer, type TestVector } from "./vector.js";
+
+/** A diagnosis is sought in this many of an operation's failures. */
+const MAX_DIAGNOSED = 8;
+
+export interface OperationGrade {
+  readonly op: ProtocolOp;
+  /** `skipped`: no vector was answered, other than with `unsupported`. */
+  readonly status: "passed" | "failed" | "skipped";
+  readonly vectors: number;
+  readonly passed: number;
+  /** The ids of the vectors with a wrong answer, and of those with none. Both are empty if it is skipped. */
+  readonly wrong: readonly number[];
+  readonly missing: readonly number[];
+  /** One wrong answer, explained. */
+  readonly example?: Pick<TestVector, "id" | "hunts"> & Omit<Counterexample, "input">;
+}
+
+export interface Grade {
+  /** `passed` needs an operation that passed, none that failed, and no stray line. */
+  readonly verdict: "passed" | "failed";
+  readonly precision: VectorFile["precision"];
+  readonly operations: readonly OperationGrade[];
+  readonly strays: readonly StrayLine[];
+}
+
+/** Grades the text of a file of protocol replies. */
+export function gradeAnswers({ vectors, precision }: VectorFile, answers: string): Grade {
+  const { replies, strays } = readAnswers(answers, new Set(vectors.map(({ id }) => id)));
+  const operations = PROTOCOL_OPS.flatMap((op) => {
+    const own = vectors.filter(({ request }) => request.op === op);
+    return own.length === 0 ? [] : gradeOperation(op, own, replies);
+  });
+  const any = (wanted: OperationGrade["status"]): boolean => operations.some(({ status }) => status === wanted);
+  const verdict = any("passed") && !any("failed") && strays.length === 0 ? "passed" : "failed";
+  return { verdict, precision, operations, strays };
+}
+
+function gradeOperation(
+  op: ProtocolOp,
+  vectors: readonly TestVector[],
+  replies: ReadonlyMap<number, ReadReply>,
+): OperationGrade {
+  const missing: number[] = [];
+  const failures: { vector: TestVector; finding: Finding }[] = [];
+  for (const vector of vectors) {
+    const reply = replies.get(vector.id);
+    const declined = reply === undefined || ("error" in reply && reply.error.code === "unsupported");
+    const outcome = declined ? undefined : checkReply(vector, reply);
+    if (outcome === undefined) missing.push(vector.id);
+    else if (outcome.kind === "broken") failures.push({ vector, finding: outcome.finding });
+  }
+  const passed = vectors.length - missing.length - failures.length;
+  const counts = { vectors: vectors.length, passed, wrong: failures.map(({ vector }) => vector.id) };
+  if (missing.length === vectors.length) return { op, status: "skipped", ...counts, missing: [] };
+
+  const explained = failures.slice(0, MAX_DIAGNOSED).map(({ vector: { id, hunts, request }, finding }) => {
+    const failure = { kind: "wrong-answer", finding, request: { id, ...request }, input: undefined } as const;
+    return { id, hunts, ...counterexampleOf(failure, finding.diagnose?.()) };
+  });
+  const example = explained.find(({ diagnosis }) => diagnosis !== undefined) ?? explained[0];
+  return { op, status: passed === vectors.length ? "passed" : "failed", ...counts, missing, example };
+}
+
+function checkReply(vector: TestVector, reply: ReadReply): Outcome {
+  if (!("result" in reply)) {
+    const what = "error" in reply ? `answered with the error ${excerpt(reply.error, 200)}.` : reply.defect;
+    return broken(`Asked for ${vector.request.op}, the program ${what}`, vector.expected, null);
+  }
+  const outcome = checkAnswer(vector, reply.result);
+  if (outcome.kind !== "broken") return outcome;
+  return { ...outcome, finding: { ...outcome.finding, diagnose: () => diagnoseAnswer(vector, outcome.finding) } };
+}
+
+/** A line that answers no vector, or one that was already answered. */
+export interface StrayLine {
+  /** From 1. */
+  readonly line: number;
+  readonly reason: string;
+}
+
+interface Answers {
+  readonly replies: ReadonlyMap<number, ReadReply>;
+  readonly strays: readonly StrayLine[];
+}
+
+/** A program's replies, one a line, in any order. Blank lines are passed over. */
+function readAnswers(text: string, ids: ReadonlySet<number>): Answers {
+  const replies = new Map<number, ReadReply>();
+  const strays: StrayLine[] = [];
+  for (const [at, line] of text.split("\n").entries()) {
+    if (line.trim() === "") continue;
+    const id = replyId(line);
+    if (typeof id === "number" && ids.has(id) && !replies.has(id)) {
+      replies.set(id, readReply(line, id));
+      continue;
+    }
+    strays.push({ line: at + 1, reason: whyStray(line, id, typeof id === "number" && ids.has(id)) });
+  }
+  return { replies, strays };
+}
+
+function whyStray(line: string, id: unknown, known: boolean): string {
+  if (known) return `a second answer to vector ${id}`;
+  return id === undefined ? `not a reply with an id: ${excerpt(line, 60)}` : `no vector has the id ${excerpt(id, 40)}`;
+}
+
+/** The known mistakes that give this very answer, or else whether single precision would explain it. */
+function diagnoseAnswer(vector: TestVector, finding: Finding): string | undefined {
+  const { request, allowed } = vector;
+  const actual = finding.actual as Nested<Real>;
+  const among = (mutants: ReturnType<typeof behaviourMutants>): string | undefined => {
+    const matches = mutants
+      .filter(({ ops }) => ops.includes(request.op))
+      .filter(
+        ({ subject }) => allWithin("", actual, answerOf(subject, request) as Nested<Real>, allowed).kind === "held",
+      )
+      .map(({ description }) => description);
+    return matches.length === 0 ? undefined : `This is the answer of a program in which ${matches.join("; or ")}.`;
+  };
+  // Only a well-formed answer to an arithmetic operation has an entry that is out.
+  if (finding.entry === undefined || request.op === "twoOpt") return among(behaviourMutants());
+
+  const ask: Parameters<typeof diagnose>[0]["ask"] = (other) => answerOf(other, request) as Nested<Real>;
+  const single = answerKey(request, "float32");
+  const likeFloat32 = single !== undefined && checkAnswer({ ...vector, ...single }, actual).kind === "held";
+  return (
+    diagnose({ network: request.network, ask, actual, bounds: allowed, likeFloat32 }) ??
+    among(arithmeticMutants().filter(({ constraints }) => constraints))
+  );
+}
