@@ -21,7 +21,7 @@ export async function runStryker(
     testRunner: "vitest",
     plugins: ["@stryker-mutator/vitest-runner"],
     // Coverage already tells which tests reach a mutant, so vitest need not trace imports for each.
-    vitest: { configFile: "studies/mutation/vitest.config.mjs", related: false },
+    vitest: { configFile: "tools/mutation/vitest.config.mjs", related: false },
     mutate: [...mutate],
     concurrency,
     // Code that runs only on import cannot be tied to a test. The report counts these mutants apart.

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { extendRun } from "../../studies/mutation/extend-run.js";
-import { OVERRUN } from "../../studies/mutation/file-clock.js";
-import { measure } from "../../studies/mutation/measure.js";
-import { mutationMarkdown } from "../../studies/mutation/mutation-markdown.js";
-import { mutationReport } from "../../studies/mutation/mutation-report.js";
+import { extendRun } from "../../../tools/mutation/extend-run.js";
+import { OVERRUN } from "../../../tools/mutation/file-clock.js";
+import { measure } from "../../../tools/mutation/measure.js";
+import { mutationMarkdown } from "../../../tools/mutation/mutation-markdown.js";
+import { mutationReport } from "../../../tools/mutation/mutation-report.js";
 
 const mutant = (status: string, statusReason?: string) => ({
   status,

@@ -10,7 +10,7 @@ export interface MutationKey {
 }
 
 /** Cases that `certify` runs, with a pinned seed. */
-const CLAIMS = "test/mutation/claims.mutation.ts";
+const CLAIMS = "test/tools/mutation/claims.mutation.ts";
 
 export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
   reference: {

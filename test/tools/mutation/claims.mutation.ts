@@ -2,12 +2,12 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { createContext, Script } from "node:vm";
 import { expect, it } from "vitest";
-import { claims } from "../../properties/claims/index.js";
-import { tourClaims } from "../../properties/claims/tour-claims.js";
-import { generateCase, tryCase } from "../../properties/runner/case.js";
-import { caseCount } from "../../properties/runner/plan.js";
-import { describeSubject, scopeOf } from "../../properties/runner/run.js";
-import { optimizedSubject } from "../../properties/subjects/optimized-subject.js";
+import { claims } from "../../../properties/claims/index.js";
+import { tourClaims } from "../../../properties/claims/tour-claims.js";
+import { generateCase, tryCase } from "../../../properties/runner/case.js";
+import { caseCount } from "../../../properties/runner/plan.js";
+import { describeSubject, scopeOf } from "../../../properties/runner/run.js";
+import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 import { answersAsBefore, recording } from "./transcript.js";
 
 // The cases of `certify --seed 1`, or the first of them, and nothing else. Only Stryker runs this file, in a fresh copy of the
