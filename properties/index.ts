@@ -1,6 +1,6 @@
 export { type Claim, claim, type Precision, type Scope } from "./claim.js";
 export { claims } from "./claims/index.js";
-export type { NetworkConstraints } from "./generators/draw-network.js";
+export type { NetworkConstraints } from "./generators/networks.js";
 export { networks, networksWithStates } from "./generators/networks.js";
 export { swaps } from "./generators/swaps.js";
 export { tours } from "./generators/tours.js";

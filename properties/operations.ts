@@ -1,7 +1,5 @@
-import type { FaceOperations } from "./face-operations.js";
 import type { FastPathOperations } from "./fast-path-operations.js";
-import type { SampleOperations } from "./instance/sample-operations.js";
-import type { RunOperations } from "./run-operations.js";
+import type { FaceOperations, RunOperations, SampleOperations } from "./run-operations.js";
 import type { ProtocolOperations, Subject } from "./subject.js";
 import type { TourOperations } from "./tour-operations.js";
 

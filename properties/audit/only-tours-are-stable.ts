@@ -1,7 +1,7 @@
 import type { Decimal } from "decimal.js";
 import type { SparsePoint } from "../../reference/extensions/sparse-stability.js";
 import type { ExactNetwork } from "../../reference/paper/parameters.js";
-import type { FloatNetwork } from "../bounds/float-network.js";
+import type { FloatNetwork } from "../compare/float-network.js";
 import { exhaust } from "./exhaust.js";
 import type { Status, Verdict } from "./points.js";
 import { findSpurious } from "./search.js";

@@ -8,9 +8,9 @@ import type { State } from "../../model/network.js";
 import { settle } from "../../optimized/network/plain.js";
 import type { RunView } from "../../optimized/network/run-view.js";
 import type { Neuron, SparsePoint } from "../../reference/extensions/sparse-stability.js";
-import type { FloatNetwork } from "../bounds/float-network.js";
-import { grid } from "../bounds/grid.js";
+import type { FloatNetwork } from "../compare/float-network.js";
 import { type Draws, drawsFrom } from "../generators/draws.js";
+import { grid } from "../grid.js";
 import { isSpurious, pieceOf, restingPoint } from "./points.js";
 
 /** The rounds of each kind of search are these many neurons' worth, within 1 and `MAX_ROUNDS`. */

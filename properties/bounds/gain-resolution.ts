@@ -1,10 +1,10 @@
 import { BORDER } from "../../model/dynamics.js";
 import type { Precision } from "../claim.js";
-import { fieldBound } from "./field-bound.js";
-import type { FloatNetwork } from "./float-network.js";
-import { greatest, grid } from "./grid.js";
-import { weightNorm } from "./inhibition.js";
-import { gamma } from "./rounding.js";
+import { fieldBound } from "../compare/field.js";
+import type { FloatNetwork } from "../compare/float-network.js";
+import { weightNorm } from "../compare/float-network.js";
+import { gamma } from "../compare/within.js";
+import { greatest, grid } from "../grid.js";
 
 /**
  * The least gain, as a share of dU, that a simulation of the four-city network must see. The gain is the difference of

@@ -2,9 +2,8 @@ import type { Decimal } from "decimal.js";
 import type { Matrix } from "../../model/network.js";
 import { exact } from "../../reference/arithmetic.js";
 import { type SelectionNetwork, selectionStep } from "../../reference/extensions/selection.js";
-import { allWithin } from "../all-within.js";
-import { total } from "../bounds/grid.js";
-import { DIGITS, gamma } from "../bounds/rounding.js";
+import { allWithin, DIGITS, gamma } from "../compare/within.js";
+import { total } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 
 /** Whether `path` starts evenly at `start`, takes the reference's steps, and stops at its first vertex with one 1. */

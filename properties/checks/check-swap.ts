@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
 import type { Network, Tour } from "../../model/network.js";
 import { exact } from "../../reference/arithmetic.js";
-import { floatNetwork } from "../bounds/float-network.js";
 import { gainResolution } from "../bounds/gain-resolution.js";
 import type { Scope } from "../claim.js";
-import { representable } from "../generators/draw-distances.js";
+import { floatNetwork } from "../compare/float-network.js";
+import { representable } from "../generators/draws.js";
 import { broken, HELD, type Outcome, undecided } from "../outcome.js";
 
 export const GAIN_BELOW_ROUNDING: Outcome = undecided("a gain is below rounding");

@@ -2,11 +2,11 @@ import { DEFAULT_C } from "../../model/dynamics.js";
 import type { Tour } from "../../model/network.js";
 import { exactDistances, tourLength } from "../../reference/paper/tours.js";
 import { bestSwap } from "../../reference/paper/two-opt.js";
-import { floatNetwork } from "../bounds/float-network.js";
 import { gainResolution, lengthResolution } from "../bounds/gain-resolution.js";
-import { greatest, grid } from "../bounds/grid.js";
 import type { Precision, Scope } from "../claim.js";
+import { floatNetwork } from "../compare/float-network.js";
 import type { TourCase } from "../generators/tours.js";
+import { greatest, grid } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import { GAIN_BELOW_ROUNDING } from "./check-swap.js";
 

@@ -10,11 +10,11 @@ import {
 } from "../../reference/extensions/all-swaps.js";
 import { exactDistances } from "../../reference/paper/tours.js";
 import { swapsOf } from "../../reference/paper/two-opt.js";
-import { grid } from "../bounds/grid.js";
-import { checkSame } from "../checks/check-same.js";
 import { checkSetOfSwaps } from "../checks/check-set-of-swaps.js";
 import { claim } from "../claim.js";
+import { checkSame } from "../compare/within.js";
 import { fixedTours } from "../generators/fixed-tours.js";
+import { grid } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import type { SwapRound } from "../tour-operations.js";
 

@@ -1,10 +1,9 @@
 import { tourDefect } from "../../model/network.js";
 import { cut, tauDistances } from "../../reference/paper/divide-and-conquer.js";
 import { exactDistances, linksWithin } from "../../reference/paper/tours.js";
-import { allWithin } from "../all-within.js";
-import { checkSame } from "../checks/check-same.js";
 import { checkTour } from "../checks/check-tour.js";
 import { claim } from "../claim.js";
+import { allWithin, checkSame } from "../compare/within.js";
 import { drawRunSettings } from "../generators/draw-run-settings.js";
 import type { Draws } from "../generators/draws.js";
 import { fixedTours } from "../generators/fixed-tours.js";

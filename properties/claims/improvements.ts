@@ -5,16 +5,16 @@ import { greatest } from "../../reference/arithmetic.js";
 import { applySwaps } from "../../reference/extensions/all-swaps.js";
 import { exactDistances, isAmong } from "../../reference/paper/tours.js";
 import { swapsOf, twoOpt } from "../../reference/paper/two-opt.js";
-import { mapGrid } from "../bounds/grid.js";
-import { checkSame } from "../checks/check-same.js";
 import { checkThreeOptimal } from "../checks/check-three-optimal.js";
 import { checkTwoOptimal } from "../checks/check-two-optimal.js";
 import { runTrial } from "../checks/run-trial.js";
 import { claim } from "../claim.js";
+import { checkSame } from "../compare/within.js";
 import { drawPlane } from "../generators/draw-points.js";
 import { drawRunSettings } from "../generators/draw-run-settings.js";
 import { type Draws, draws } from "../generators/draws.js";
 import { fixedTours, hiddenMoves, instances } from "../generators/fixed-tours.js";
+import { mapGrid } from "../grid.js";
 import { allOf, type Outcome } from "../outcome.js";
 import type { TrialSettings } from "../tour-operations.js";
 

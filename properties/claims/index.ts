@@ -1,10 +1,8 @@
 import type { Claim } from "../claim.js";
-import { energyAgrees, fieldAgrees, parametersAgree, stepAgrees, weightsAgree } from "./agreement.js";
-import { betterBasinGrowsAsCFalls, faceHasItsSaddles, faceRunFollowsTheField } from "./basins.js";
-import { energyFallsAlongARun, shortStepLowersEnergy, tourEnergyGivesLength } from "./energy.js";
-import { stablePointsAreTours } from "./exhaustion.js";
 import { fastPathClaims } from "./fast-paths/index.js";
-import { integratorsAgree } from "./integrators.js";
+import { energyAgrees, fieldAgrees, parametersAgree, stepAgrees, weightsAgree } from "./paper/agreement.js";
+import { betterBasinGrowsAsCFalls, faceHasItsSaddles, faceRunFollowsTheField } from "./paper/basins.js";
+import { shortStepLowersEnergy, tourEnergyGivesLength } from "./paper/energy.js";
 import {
   largeFieldAgrees,
   largestEnergyGivesLength,
@@ -12,26 +10,27 @@ import {
   largestSaddleIsAtRest,
   largestStepAgrees,
   largestTwoOptIsTwoOptimal,
-} from "./large-networks.js";
-import { inverseIsBlockCirculant, rowSumsMatchLemma2 } from "./lemmas.js";
-import {
-  defaultStepIsStable,
-  explicitRunsEndStable,
-  hopelessRunsGiveUp,
-  runsStartAtTheSaddle,
-  stallsAreNudged,
-} from "./run-control.js";
-import { keptFieldIsFresh, runsAgree } from "./runs.js";
+} from "./paper/large-networks.js";
+import { inverseIsBlockCirculant, rowSumsMatchLemma2 } from "./paper/lemmas.js";
 import {
   saddleAgrees,
   saddleMatchesEq16,
   saddleMatchesLemma3,
   saddleTendsToRemark8,
   singularSaddlesAreNamed,
-} from "./saddle.js";
-import { runFollowsTheorem1, runsEndOnTours, toursAttract } from "./settling.js";
+} from "./paper/saddle.js";
+import { runFollowsTheorem1, runsEndOnTours, toursAttract } from "./paper/settling.js";
+import { stablePointsAreTours } from "./paper/stability.js";
+import { energyIsSymmetric, fieldIsSymmetric, saddleIsSymmetric } from "./paper/symmetry.js";
+import { cachedFieldIsFresh, energyFallsAlongARun, integratorsAgree, runsAgree } from "./solver/integrators.js";
+import {
+  defaultStepIsStable,
+  explicitRunsEndStable,
+  hopelessRunsGiveUp,
+  runsStartAtTheSaddle,
+  stallsAreNudged,
+} from "./solver/run-control.js";
 import { swapPicksTheBetter, twoOptIsAlgorithm1, twoOptIsTwoOptimal } from "./swaps.js";
-import { energyIsSymmetric, fieldIsSymmetric, saddleIsSymmetric } from "./symmetry.js";
 import { tourClaims } from "./tour-claims.js";
 
 /** Every claim, the most basic first: the first to fail is the one to read. */
@@ -67,7 +66,7 @@ export const claims: readonly Claim[] = [
   largestTwoOptIsTwoOptimal,
   ...integratorsAgree,
   ...runsAgree,
-  keptFieldIsFresh,
+  cachedFieldIsFresh,
   runsStartAtTheSaddle,
   stallsAreNudged,
   hopelessRunsGiveUp,

@@ -4,14 +4,13 @@ import { exact, ONE, quotient, sum } from "../../reference/arithmetic.js";
 import { select } from "../../reference/extensions/selection.js";
 import { exactNetwork } from "../../reference/paper/parameters.js";
 import { lemma3 } from "../../reference/paper/saddle.js";
-import { greatest } from "../bounds/grid.js";
-import { DIGITS } from "../bounds/rounding.js";
-import { checkSame } from "../checks/check-same.js";
 import { checkSelectionRun } from "../checks/check-selection-run.js";
 import { betterReconnection } from "../checks/check-swap.js";
 import { claim } from "../claim.js";
+import { checkSame, DIGITS } from "../compare/within.js";
 import { selections } from "../generators/selections.js";
 import { swaps } from "../generators/swaps.js";
+import { greatest } from "../grid.js";
 import { allOf } from "../outcome.js";
 
 const SOURCE = "docs/theory/beyond-the-paper.md";

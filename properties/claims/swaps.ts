@@ -2,7 +2,7 @@ import { twoOpt } from "../../reference/api.js";
 import { checkSwap } from "../checks/check-swap.js";
 import { checkTwoOptimal } from "../checks/check-two-optimal.js";
 import { claim } from "../claim.js";
-import { drawC } from "../generators/draw-network.js";
+import { drawC } from "../generators/networks.js";
 import { swaps } from "../generators/swaps.js";
 import { tours, toursWith } from "../generators/tours.js";
 import { broken, HELD } from "../outcome.js";

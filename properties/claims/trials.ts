@@ -1,11 +1,10 @@
 import { IMPROVEMENTS, SCHEMES } from "../../optimized/choose-settings.js";
-import { allWithin } from "../all-within.js";
-import { gamma } from "../bounds/rounding.js";
 import { checkImproved, exactLength } from "../checks/check-improved.js";
 import { runTrial } from "../checks/run-trial.js";
 import { type Claim, claim } from "../claim.js";
-import type { Range } from "../generators/draw-network.js";
+import { allWithin, gamma } from "../compare/within.js";
 import { drawRunSettings } from "../generators/draw-run-settings.js";
+import type { Range } from "../generators/draws.js";
 import { instances } from "../generators/fixed-tours.js";
 import { allOf } from "../outcome.js";
 import type { TrialSettings } from "../tour-operations.js";

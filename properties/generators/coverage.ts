@@ -1,5 +1,5 @@
 import type { Matrix, Network, State } from "../../model/network.js";
-import { greatest, mapGrid } from "../bounds/grid.js";
+import { greatest, mapGrid } from "../grid.js";
 
 export interface Coverage {
   readonly labels: string[];

@@ -1,7 +1,7 @@
 import type { Edge } from "../../model/instance.js";
 import type { Matrix, Tour } from "../../model/network.js";
 import { isAmong, linksOf } from "../../reference/paper/tours.js";
-import { grid } from "../bounds/grid.js";
+import { grid } from "../grid.js";
 import type { Draws } from "./draws.js";
 
 /**

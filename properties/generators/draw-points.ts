@@ -1,6 +1,6 @@
 import type { CoordinateKind } from "../../model/instance.js";
 import type { Matrix } from "../../model/network.js";
-import { grid, mapGrid } from "../bounds/grid.js";
+import { grid, mapGrid } from "../grid.js";
 import type { Points } from "../tour-operations.js";
 import type { Draws } from "./draws.js";
 

@@ -1,6 +1,11 @@
+/**
+ * Seeded random numbers, and the smallest things that cases are made of: a size, and a number that fits a precision.
+ */
+
 import { type Arbitrary, integer, noBias, noShrink } from "fast-check";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import type { Precision } from "../claim.js";
 
 /** Random numbers for the bulk of a case. `fc.double` would not do: it is uniform over bit patterns, so nearly all tiny. */
 export interface Draws {
@@ -33,4 +38,20 @@ export function drawsFrom(seed: number): Draws {
         .sort((a, b) => a.key - b.key)
         .map(({ value }) => value),
   };
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** Mostly small, since cost grows as n⁴, but one in six has the greatest size, where faults of size show. */
+export function drawSize(draw: Draws, { min, max }: Range, maxCities: number): number {
+  const top = Math.min(max, maxCities);
+  const least = Math.min(min, top);
+  return draw.whole(1, 6) === 1 ? top : least + Math.floor(draw.real() ** 2 * (top - least + 1));
+}
+
+export function representable(value: number, precision: Precision): number {
+  return precision === "float32" ? Math.fround(value) : value;
 }

@@ -2,16 +2,14 @@ import type { Arbitrary } from "fast-check";
 import type { Edge } from "../../model/instance.js";
 import type { Matrix, Tour } from "../../model/network.js";
 import { linksOf } from "../../reference/paper/tours.js";
-import { mapGrid } from "../bounds/grid.js";
 import type { Scope } from "../claim.js";
+import { mapGrid } from "../grid.js";
 import type { FixedTour, Places } from "../tour-operations.js";
-import { drawDistances } from "./draw-distances.js";
+import { drawDistances } from "./distances.js";
 import { drawHiddenMove } from "./draw-hidden-move.js";
-import { drawSize, type Range } from "./draw-network.js";
 import { drawPoints } from "./draw-points.js";
-import { type Draws, draws } from "./draws.js";
-import { shrunkBy } from "./shrunk-by.js";
-import { among, fewerCities, simplerDistances } from "./simpler-matrices.js";
+import { type Draws, drawSize, draws, type Range } from "./draws.js";
+import { among, fewerCities, shrunkBy, simplerDistances } from "./shrinking.js";
 
 type Extra<Extras> = (draw: Draws, cities: number) => Extras;
 

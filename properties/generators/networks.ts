@@ -1,11 +1,45 @@
+/**
+ * Networks of every size, number of chains and C, with the ways in which they shrink.
+ */
+
 import type { Arbitrary } from "fast-check";
+import { C_RANGE } from "../../model/dynamics.js";
 import type { Network, State } from "../../model/network.js";
 import type { Scope } from "../claim.js";
-import { drawNetwork, type NetworkConstraints } from "./draw-network.js";
-import { drawState } from "./draw-state.js";
-import { type Draws, draws } from "./draws.js";
-import { shrunkBy } from "./shrunk-by.js";
-import { simplerNetworks } from "./simpler-networks.js";
+import { greatest, grid, mapGrid } from "../grid.js";
+import { drawDistances } from "./distances.js";
+import { type Draws, drawSize, draws, type Range, representable } from "./draws.js";
+import { among, fewerCities, shrunkBy, simplerDistances, simplerStates } from "./shrinking.js";
+import { drawState } from "./states.js";
+
+/** Which networks a generator may draw. */
+export interface NetworkConstraints {
+  /** Cut down to the subject's `maxCities`. Default: 3 to 12. */
+  readonly cities?: Range;
+  /** Default: any number that fits. */
+  readonly chains?: number;
+  /** Default: 1e-10 to 1e4. */
+  readonly C?: Range;
+  /** Never give A, B, D and N′ outright, even to a subject that takes them. Default: false. */
+  readonly paperParameters?: boolean;
+  /** Only planar distances, in general position and of ordinary size. Default: false. */
+  readonly general?: boolean;
+}
+
+export const SMALL: Range = { min: 3, max: 12 };
+
+/** Planar, non-metric, tied, duplicate-city, all-zero, huge and tiny distances, with every K and C from 1e-10 to 1e4. */
+export function networks(scope: Scope, constraints: NetworkConstraints = {}): Arbitrary<{ network: Network }> {
+  return networksWith(scope, constraints, () => ({}));
+}
+
+/** Networks of every kind, each with a state: inside the cube, on its faces, or a hair from its border. */
+export function networksWithStates(
+  scope: Scope,
+  constraints: NetworkConstraints = {},
+): Arbitrary<{ network: Network; state: State }> {
+  return networksWith(scope, constraints, (draw, network) => ({ state: drawState(draw, network, scope.precision) }));
+}
 
 /** Networks, each with whatever else `extras` draws for it. They shrink to few cities and round numbers. */
 export function networksWith<Extras extends object>(
@@ -20,15 +54,59 @@ export function networksWith<Extras extends object>(
   return shrunkBy(source, (input) => simplerNetworks(input, constraints));
 }
 
-/** Planar, non-metric, tied, duplicate-city, all-zero, huge and tiny distances, with every K and C from 1e-10 to 1e4. */
-export function networks(scope: Scope, constraints: NetworkConstraints = {}): Arbitrary<{ network: Network }> {
-  return networksWith(scope, constraints, () => ({}));
+export function drawNetwork(draw: Draws, scope: Scope, constraints: NetworkConstraints): Network {
+  const n = drawSize(draw, constraints.cities ?? SMALL, scope.maxCities);
+  const most = Math.floor(n / 2);
+  const chains = constraints.chains ?? draw.pick([0, draw.whole(1, most), draw.whole(0, most)]);
+  const explicit = scope.explicitParameters && !constraints.paperParameters && draw.whole(1, 5) === 1;
+  const plain = drawDistances(draw, n, scope.precision, { ordinaryScale: explicit, general: constraints.general });
+  // Files often hold a large number on the diagonal, which must not become dU.
+  const diagonal = draw.pick([0, 0, 0, 0, 4 * greatest(plain)]);
+  const distances = mapGrid(plain, (d, x, y) => (x === y ? diagonal : d));
+  const fit = (value: number): number => representable(value, scope.precision);
+  if (!explicit) return { distances, chains, C: fit(drawC(draw, constraints.C)) };
+
+  const hopfieldAndTank = [500, 500, 200, 500, 15];
+  const [A, B, C, D, nPrime] = draw.pick([hopfieldAndTank, hopfieldAndTank.map((size) => fit(size * draw.real() + 1))]);
+  return { distances, chains, C, parameters: { A, B, D, nPrime } };
 }
 
-/** Those networks, each with a state: inside the cube, on its faces, or a hair from its border. */
-export function networksWithStates(
-  scope: Scope,
-  constraints: NetworkConstraints = {},
-): Arbitrary<{ network: Network; state: State }> {
-  return networksWith(scope, constraints, (draw, network) => ({ state: drawState(draw, network, scope.precision) }));
+/** The ends, the values that people use, and all between, evenly in the exponent. */
+export function drawC(draw: Draws, { min, max }: Range = C_RANGE): number {
+  const C = draw.pick([min, max, 1e-5, 0.1, 1, ...[0, 0, 0].map(() => min * (max / min) ** draw.real())]);
+  return Math.min(Math.max(C, min), max);
+}
+
+export interface NetworkCase {
+  readonly network: Network;
+  readonly state?: State;
+}
+
+/** Fewer cities first, then rounder numbers. Whatever else the case holds is kept. */
+export function* simplerNetworks<Case extends NetworkCase>(
+  input: Case,
+  constraints: NetworkConstraints,
+): Generator<Case> {
+  const { network, state } = input;
+  const { distances, chains, C } = network;
+  const changed = (change: Partial<Network>): Case => ({ ...input, network: { ...network, ...change } });
+  const resized = (cities: readonly number[], K: number, shift: number): Case => {
+    const smaller = changed({ distances: among(distances, cities), chains: K });
+    if (state === undefined) return smaller;
+    const output = (x: number, i: number): number => state[cities[x]][(i + shift) % state[0].length];
+    return { ...smaller, state: grid(cities.length, cities.length - K, output) };
+  };
+
+  if (constraints.chains === undefined) {
+    for (const cities of fewerCities(distances.length, 3)) {
+      const most = Math.min(chains, Math.floor(cities.length / 2));
+      for (const K of new Set([most, Math.min(most, 1), 0])) yield* [resized(cities, K, 0), resized(cities, K, 1)];
+    }
+    if (chains > 0) yield resized([...distances.keys()], chains - 1, 0);
+  }
+  yield changed({ parameters: undefined, C: 1 });
+  if (network.parameters !== undefined) yield changed({ parameters: { A: 2, B: 3, D: 1, nPrime: 5 } });
+  for (const rounder of [1, 10 ** Math.round(Math.log10(C))]) yield changed({ C: rounder });
+  for (const simpler of simplerDistances(distances)) yield changed({ distances: simpler });
+  if (state !== undefined) for (const simpler of simplerStates(state)) yield { ...input, state: simpler };
 }

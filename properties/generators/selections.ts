@@ -1,9 +1,9 @@
 import type { Arbitrary } from "fast-check";
 import type { Matrix } from "../../model/network.js";
-import { grid, mapGrid } from "../bounds/grid.js";
-import { drawC } from "./draw-network.js";
+import { grid, mapGrid } from "../grid.js";
 import { type Draws, draws } from "./draws.js";
-import { shrunkBy } from "./shrunk-by.js";
+import { drawC } from "./networks.js";
+import { shrunkBy } from "./shrinking.js";
 
 export interface Selection {
   /** For each candidate, the lengths that add up to its cost. */

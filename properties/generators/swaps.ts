@@ -1,12 +1,10 @@
 import type { Arbitrary } from "fast-check";
 import type { Network } from "../../model/network.js";
-import { mapGrid } from "../bounds/grid.js";
 import type { Scope } from "../claim.js";
-import { representable } from "./draw-distances.js";
-import { drawNetwork, type NetworkConstraints } from "./draw-network.js";
-import { draws } from "./draws.js";
-import { shrunkBy } from "./shrunk-by.js";
-import { simplerNetworks } from "./simpler-networks.js";
+import { mapGrid } from "../grid.js";
+import { draws, representable } from "./draws.js";
+import { drawNetwork, type NetworkConstraints, simplerNetworks } from "./networks.js";
+import { shrunkBy } from "./shrinking.js";
 
 export const TWO_CHAINS: NetworkConstraints = { cities: { min: 4, max: 4 }, chains: 2, paperParameters: true };
 

@@ -1,12 +1,10 @@
 import type { Arbitrary } from "fast-check";
 import type { Matrix, Tour } from "../../model/network.js";
-import { mapGrid } from "../bounds/grid.js";
 import type { Scope } from "../claim.js";
-import { drawDistances } from "./draw-distances.js";
-import { drawSize, type Range } from "./draw-network.js";
-import { type Draws, draws } from "./draws.js";
-import { shrunkBy } from "./shrunk-by.js";
-import { among, fewerCities, simplerDistances } from "./simpler-matrices.js";
+import { mapGrid } from "../grid.js";
+import { drawDistances } from "./distances.js";
+import { type Draws, drawSize, draws, type Range } from "./draws.js";
+import { among, fewerCities, shrunkBy, simplerDistances } from "./shrinking.js";
 
 export interface TourCase {
   readonly distances: Matrix;

@@ -1,6 +1,6 @@
 import { faceOf } from "../../optimized/basins/face.js";
 import { FaceRun } from "../../optimized/basins/face-run.js";
-import type { FaceOperations } from "../face-operations.js";
+import type { FaceOperations } from "../run-operations.js";
 
 export const faceAdaptor: FaceOperations = {
   faceSaddles: ({ network }) => faceOf(network),

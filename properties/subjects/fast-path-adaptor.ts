@@ -9,8 +9,8 @@ import { engineLender } from "../../optimized/network/engine-lender.js";
 import { sourceOf } from "../../optimized/network/network-source.js";
 import type { Structure } from "../../optimized/network/structure.js";
 import { structureOf } from "../../optimized/network/structure-of.js";
-import { greatest } from "../bounds/grid.js";
 import type { CompressedDistances, FastPath, FastPathOperations } from "../fast-path-operations.js";
+import { greatest } from "../grid.js";
 
 /** Tests pass a `kernel` in which they have planted a fault. */
 export function fastPathAdaptor(kernel: KernelModules = kernelModules): FastPathOperations {

@@ -8,7 +8,7 @@ import { SelectionNetwork } from "../../optimized/improve/selection-network.js";
 import { plainInstance } from "../../optimized/plain-instance.js";
 import { prepareTrials } from "../../optimized/prepare-trials.js";
 import { cut, divideAndConquer, tauDistances } from "../../optimized/schemes/plain.js";
-import { grid } from "../bounds/grid.js";
+import { grid } from "../grid.js";
 import type { Fixed, Places, TourOperations } from "../tour-operations.js";
 
 /** The built-in solver's schemes and improvements. */

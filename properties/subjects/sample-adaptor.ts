@@ -1,8 +1,8 @@
 import { sourceOf } from "../../optimized/network/network-source.js";
 import { prepareNetwork } from "../../optimized/network/prepare-network.js";
 import type { RunView } from "../../optimized/network/run-view.js";
-import { grid } from "../bounds/grid.js";
-import type { Sample, SampleOperations } from "../instance/sample-operations.js";
+import { grid } from "../grid.js";
+import type { Sample, SampleOperations } from "../run-operations.js";
 
 /** The engine has other paths for few moving neurons, so a sample is taken as their share falls below each of these. */
 const STAGES = [1 / 2, 1 / 50];

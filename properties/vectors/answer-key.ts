@@ -1,17 +1,18 @@
 import { Decimal } from "decimal.js";
 import { twoOpt } from "../../reference/api.js";
 import { saddleByProposition1 } from "../../reference/paper/saddle.js";
-import type { Nested } from "../all-within.js";
-import { floatNetwork } from "../bounds/float-network.js";
-import { mapGrid } from "../bounds/grid.js";
-import { trapRadius } from "../bounds/tour-margin.js";
-import { decisiveSaddleBound } from "../checks/check-saddle.js";
 import { betterReconnection } from "../checks/check-swap.js";
-import { NEAR_THE_BORDER } from "../checks/end-of-run.js";
-import type { Expectation } from "../checks/expectation.js";
-import { expectEnergy, expectField, expectParameters, expectStep, expectWeights } from "../checks/expectations.js";
 import type { Precision } from "../claim.js";
-import { isNearATour, type Shaped, type TestVector, type VectorRequest } from "./vector.js";
+import { NEAR_THE_BORDER, trapRadius } from "../compare/end-of-run.js";
+import { expectEnergy } from "../compare/energy.js";
+import { expectField, expectParameters, expectWeights } from "../compare/field.js";
+import { expectStep } from "../compare/fixed-step.js";
+import { floatNetwork } from "../compare/float-network.js";
+import { decisiveSaddleBound } from "../compare/saddle.js";
+import type { Expectation, Nested } from "../compare/within.js";
+import { mapGrid } from "../grid.js";
+import { isNearATour } from "./judge-answer.js";
+import type { Shaped, TestVector, VectorRequest } from "./vector-file.js";
 
 const DIGITS = 40;
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { allWithin } from "../../properties/all-within.js";
+import { allWithin } from "../../properties/compare/within.js";
 import { allOf, broken, HELD, undecided } from "../../properties/outcome.js";
 import { exact } from "../../reference/arithmetic.js";
 

@@ -1,19 +1,22 @@
 import { describe, expect, it } from "vitest";
 import { BORDER } from "../../model/dynamics.js";
-import { activationBound, beforeSnap } from "../../properties/bounds/activation-bound.js";
-import { adaptiveMoveBound, rateInterval } from "../../properties/bounds/adaptive-step-bound.js";
-import { energyBound } from "../../properties/bounds/energy-bound.js";
-import { fieldBound, weightBound } from "../../properties/bounds/field-bound.js";
-import { fixedStepBound } from "../../properties/bounds/fixed-step-bound.js";
-import { floatNetwork } from "../../properties/bounds/float-network.js";
 import { gainResolution, lengthResolution } from "../../properties/bounds/gain-resolution.js";
-import { mapGrid } from "../../properties/bounds/grid.js";
-import { inhibition, magnitudes, weightNorm } from "../../properties/bounds/inhibition.js";
-import { keptFieldBounds } from "../../properties/bounds/kept-field-bounds.js";
-import { gamma } from "../../properties/bounds/rounding.js";
-import { saddleBound } from "../../properties/bounds/saddle-bound.js";
-import { tourMargin, trapRadius } from "../../properties/bounds/tour-margin.js";
-import { floatEnergy, floatField } from "../../properties/checks/float-model.js";
+import { tourMargin, trapRadius } from "../../properties/compare/end-of-run.js";
+import { energyBound } from "../../properties/compare/energy.js";
+import { cachedFieldBounds, fieldBound, weightBound } from "../../properties/compare/field.js";
+import { activationBound, beforeSnap, fixedStepBound } from "../../properties/compare/fixed-step.js";
+import {
+  floatEnergy,
+  floatField,
+  floatNetwork,
+  inhibition,
+  magnitudes,
+  weightNorm,
+} from "../../properties/compare/float-network.js";
+import { saddleBound } from "../../properties/compare/saddle.js";
+import { adaptiveMoveBound, rateInterval } from "../../properties/compare/step.js";
+import { gamma } from "../../properties/compare/within.js";
+import { mapGrid } from "../../properties/grid.js";
 import { energy, field, step } from "../../reference/index.js";
 import {
   entering,
@@ -70,7 +73,7 @@ describe("on the worked example", () => {
   it("a kept field gathers the bounds on both sides of each step since it was fresh", () => {
     const empty = matrix(4, 2, () => 0);
     const frames = [TOUR, empty, TOUR, empty].map((state, k) => ({ state, fieldAge: [5, 1, 2, 0][k] }));
-    const bounds = keptFieldBounds(NET, frames).map((bound) => Math.round((8 * bound[0][0]) / (24 * U)) / 8);
+    const bounds = cachedFieldBounds(NET, frames).map((bound) => Math.round((8 * bound[0][0]) / (24 * U)) / 8);
     expect(bounds).toEqual([24.625, 54.25, 83.875, 5]);
   });
 

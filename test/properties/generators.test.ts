@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { betterReconnection } from "../../properties/checks/check-swap.js";
+import { saddleCases } from "../../properties/claims/paper/saddle.js";
 import { coverageOf } from "../../properties/generators/coverage.js";
 import { networks, networksWithStates } from "../../properties/generators/networks.js";
-import { saddleCases } from "../../properties/generators/saddle-cases.js";
 import { swaps } from "../../properties/generators/swaps.js";
 import { tours } from "../../properties/generators/tours.js";
 import { generateCase } from "../../properties/runner/case.js";

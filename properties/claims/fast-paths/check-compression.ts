@@ -1,10 +1,9 @@
 import { EigenvalueDecomposition } from "ml-matrix";
 import type { Matrix } from "../../../model/network.js";
-import { allWithin } from "../../all-within.js";
-import type { FloatNetwork } from "../../bounds/float-network.js";
-import { greatest, grid, mapGrid, total, totalOver } from "../../bounds/grid.js";
-import { gamma } from "../../bounds/rounding.js";
+import type { FloatNetwork } from "../../compare/float-network.js";
+import { allWithin, gamma } from "../../compare/within.js";
 import type { CompressedDistances } from "../../fast-path-operations.js";
+import { greatest, grid, mapGrid, total, totalOver } from "../../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../../outcome.js";
 
 /** Σₖ term(weights[k]·bₖ·bₖᵀ). */

@@ -1,12 +1,10 @@
 import { DEFAULT_U0 } from "../../../model/dynamics.js";
 import type { Matrix, State } from "../../../model/network.js";
-import { allWithin } from "../../all-within.js";
-import { fieldBound } from "../../bounds/field-bound.js";
-import { type FloatNetwork, floatNetwork } from "../../bounds/float-network.js";
-import { grid, mapGrid, total } from "../../bounds/grid.js";
-import { floatField } from "../../checks/float-model.js";
-import { spotCheck } from "../../checks/spot-check.js";
+import { fieldBound, spotCheck } from "../../compare/field.js";
+import { type FloatNetwork, floatField, floatNetwork } from "../../compare/float-network.js";
+import { allWithin } from "../../compare/within.js";
 import type { CompressedDistances, FastPath, FastStep, FastStepRequest } from "../../fast-path-operations.js";
+import { grid, mapGrid, total } from "../../grid.js";
 import { allOf, broken, type Outcome } from "../../outcome.js";
 import { checkCompression, expand } from "./check-compression.js";
 import { checkMove, straightMoves } from "./check-move.js";

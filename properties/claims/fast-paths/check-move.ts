@@ -1,12 +1,11 @@
 import { BORDER, DEFAULT_U0 } from "../../../model/dynamics.js";
 import type { Matrix } from "../../../model/network.js";
-import { allWithin } from "../../all-within.js";
-import { BORDER_POTENTIAL, beforeSnap } from "../../bounds/activation-bound.js";
-import { type AdaptiveStart, adaptiveMoveBound, rateInterval } from "../../bounds/adaptive-step-bound.js";
-import type { FloatNetwork } from "../../bounds/float-network.js";
-import { greatest, mapGrid, totalOver } from "../../bounds/grid.js";
-import { gamma } from "../../bounds/rounding.js";
+import { BORDER_POTENTIAL, beforeSnap } from "../../compare/fixed-step.js";
+import type { FloatNetwork } from "../../compare/float-network.js";
+import { type AdaptiveStart, adaptiveMoveBound, rateInterval } from "../../compare/step.js";
+import { allWithin, gamma } from "../../compare/within.js";
 import type { FastStep } from "../../fast-path-operations.js";
+import { greatest, mapGrid, totalOver } from "../../grid.js";
 import { allOf, type Outcome } from "../../outcome.js";
 
 /** dt·w for each neuron. */

@@ -1,10 +1,10 @@
 import type { Arbitrary } from "fast-check";
 import { DEFAULT_C } from "../../../model/dynamics.js";
 import type { Matrix, Network, State } from "../../../model/network.js";
-import { greatest, grid, mapGrid } from "../../bounds/grid.js";
-import { drawDistances } from "../../generators/draw-distances.js";
-import { drawC } from "../../generators/draw-network.js";
+import { drawDistances } from "../../generators/distances.js";
 import { type Draws, draws } from "../../generators/draws.js";
+import { drawC } from "../../generators/networks.js";
+import { greatest, grid, mapGrid } from "../../grid.js";
 
 export interface FastCase {
   readonly network: Network;

@@ -1,11 +1,11 @@
 import { DEFAULT_C } from "../../../model/dynamics.js";
-import { allWithin } from "../../all-within.js";
-import { floatNetwork } from "../../bounds/float-network.js";
-import { grid } from "../../bounds/grid.js";
 import { type Claim, claim } from "../../claim.js";
+import { floatNetwork } from "../../compare/float-network.js";
+import { allWithin } from "../../compare/within.js";
 import type { FastPath, FastStep } from "../../fast-path-operations.js";
 import { drawPlane } from "../../generators/draw-points.js";
 import { type Draws, draws } from "../../generators/draws.js";
+import { grid } from "../../grid.js";
 import { allOf, broken, type Outcome } from "../../outcome.js";
 import { checkCases } from "./check-cases.js";
 import { checkModes } from "./check-compression.js";

@@ -1,7 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import { DEFAULT_C } from "../../../model/dynamics.js";
-import { grid } from "../../bounds/grid.js";
 import { draws } from "../../generators/draws.js";
+import { grid } from "../../grid.js";
 import { distancesOf, type FastCase } from "./fast-cases.js";
 
 const CITIES = 17;

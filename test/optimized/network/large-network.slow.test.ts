@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { prepareNetwork } from "../../../optimized/network/prepare-network.js";
-import { furthest } from "../../../properties/bounds/grid.js";
+import { furthest } from "../../../properties/grid.js";
 import { after, planarSource } from "./sources.js";
 
 describe("a large network", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { enteredCities } from "../../../optimized/network/entered-cities.js";
 import { energy, field, parameters, saddle, settle, step } from "../../../optimized/network/plain.js";
-import { furthest, grid } from "../../../properties/bounds/grid.js";
+import { furthest, grid } from "../../../properties/grid.js";
 import { twoChains } from "../../reference/examples.js";
 import { networkOf, planarSource } from "./sources.js";
 

@@ -1,5 +1,5 @@
 import { seededRandom } from "../../../optimized/random.js";
-import { grid } from "../../../properties/bounds/grid.js";
+import { grid } from "../../../properties/grid.js";
 
 /** Cities scattered over a square, as a network's source. */
 export function planarSource(size, more = {}) {

@@ -4,7 +4,7 @@ import { structureOf } from "../../../optimized/network/structure-of.js";
 import { addProduct } from "../../../optimized/product/add-product.js";
 import { compressDistances } from "../../../optimized/product/compress-distances.js";
 import { storeRows } from "../../../optimized/product/store-rows.js";
-import { grid } from "../../../properties/bounds/grid.js";
+import { grid } from "../../../properties/grid.js";
 import { planarSource } from "../network/sources.js";
 
 const dense = (rows) => ({ kind: "dense", row: vi.fn((x) => Float64Array.from(rows[x])) });

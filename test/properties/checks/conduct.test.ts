@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { BORDER } from "../../../model/dynamics.js";
-import { checkConduct } from "../../../properties/checks/check-conduct.js";
+import { checkStoppingRules } from "../../../properties/compare/stopping-rules.js";
 import { WHOLLY_TRACED_STEPS } from "../../../properties/run-operations.js";
 
 const ADAPTIVE = { integrator: "adaptive", activation: "tanh" };
@@ -20,7 +20,7 @@ function verdict(moments, settings = ADAPTIVE) {
     const moving = outputs.filter((v, i) => (v > 0 && v < 1) || (v === 0 ? field[i] > 0 : field[i] < 0)).length;
     return { state: [outputs], field: [field], nudged, step, fieldAge, moving };
   });
-  const outcome = checkConduct(frames, settings);
+  const outcome = checkStoppingRules(frames, settings);
   return outcome.kind === "broken" ? outcome.finding.message : outcome.kind;
 }
 

@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { fieldBound } from "../../../properties/bounds/field-bound.js";
-import { floatNetwork } from "../../../properties/bounds/float-network.js";
-import { mapGrid } from "../../../properties/bounds/grid.js";
-import { gamma } from "../../../properties/bounds/rounding.js";
-import { tourMargin } from "../../../properties/bounds/tour-margin.js";
-import { checkFaceRun } from "../../../properties/checks/check-face-run.js";
-import { checkSaddle } from "../../../properties/checks/check-saddle.js";
 import { checkSelectionRun } from "../../../properties/checks/check-selection-run.js";
-import { checkStep } from "../../../properties/checks/check-step.js";
-import { surelyStablePoints } from "../../../properties/checks/surely-stable-points.js";
-import { formulaMutants } from "../../../properties/mutants/arithmetic.js";
-import { denseSubject } from "../../../properties/mutants/model-terms.js";
+import { checkSaddle } from "../../../properties/claims/paper/saddle.js";
+import { surelyStablePoints } from "../../../properties/claims/paper/stability.js";
+import { tourMargin } from "../../../properties/compare/end-of-run.js";
+import { checkFaceRun } from "../../../properties/compare/face-run.js";
+import { fieldBound } from "../../../properties/compare/field.js";
+import { floatNetwork } from "../../../properties/compare/float-network.js";
+import { checkStep } from "../../../properties/compare/step.js";
+import { gamma } from "../../../properties/compare/within.js";
+import { mapGrid } from "../../../properties/grid.js";
+import { denseSubject } from "../../../properties/mistakes/dense-subject.js";
+import { knownMistakes } from "../../../properties/mistakes/known-mistakes.js";
 import { certify } from "../../../properties/runner/certify.js";
 import { optimizedSubject as sound } from "../../../properties/subjects/optimized-subject.js";
 import { exact } from "../../../reference/arithmetic.js";
@@ -28,7 +28,7 @@ describe("a wrong answer is diagnosed", () => {
     ["saddle-agrees", /^saddle\[/],
     ["tour-energy-gives-length", /^On a tour of length \d.*, the energy is further/],
   ])("by %s", async (claim, message) => {
-    const { changes, description } = formulaMutants().find(({ id }) => id === "eq-9-bias");
+    const { changes, description } = knownMistakes().find(({ id }) => id === "eq-9-bias");
     expect(await found(denseSubject(changes), claim)).toMatchObject({
       message: expect.stringMatching(message),
       diagnosis: expect.stringContaining(description),

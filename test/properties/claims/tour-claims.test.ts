@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { twoOpt } from "../../../optimized/improve/plain.js";
-import { grid, mapGrid, total } from "../../../properties/bounds/grid.js";
 import { tourClaims } from "../../../properties/claims/tour-claims.js";
+import { grid, mapGrid, total } from "../../../properties/grid.js";
 import { certify } from "../../../properties/runner/certify.js";
 import { optimizedSubject as good } from "../../../properties/subjects/optimized-subject.js";
 import { applySwaps } from "../../../reference/extensions/all-swaps.js";

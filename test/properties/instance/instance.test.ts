@@ -1,16 +1,17 @@
 import { expect, it } from "vitest";
 import { loadInstance } from "../../../formats/load-instance.js";
 import type { Instance } from "../../../model/instance.js";
-import { floatNetwork } from "../../../properties/bounds/float-network.js";
-import { grid, mapGrid } from "../../../properties/bounds/grid.js";
-import { keptFieldBounds } from "../../../properties/bounds/kept-field-bounds.js";
+import { cachedFieldBounds } from "../../../properties/compare/field.js";
+import { floatNetwork } from "../../../properties/compare/float-network.js";
+import { cachedBound } from "../../../properties/compare/sampled-step.js";
 import { drawsFrom } from "../../../properties/generators/draws.js";
-import { keptBound } from "../../../properties/instance/check-sample.js";
-import { instanceCase, networkOf } from "../../../properties/instance/instance-case.js";
-import { planInstance } from "../../../properties/instance/plan-instance.js";
-import type { Sample, SampleOperations } from "../../../properties/instance/sample-operations.js";
-import { planReplay, replayFileOf, replaySchema } from "../../../properties/runner/replay.js";
-import { runPlan } from "../../../properties/runner/run.js";
+import { instanceCase, networkOf } from "../../../properties/generators/instance-case.js";
+import { grid, mapGrid } from "../../../properties/grid.js";
+import type { Sample, SampleOperations } from "../../../properties/run-operations.js";
+import { planInstance } from "../../../properties/runner/plan-instance.js";
+import { planReplay } from "../../../properties/runner/plan-replay.js";
+import { replayFileOf, replaySchema } from "../../../properties/runner/replay-file.js";
+import { runPlan } from "../../../properties/runner/run-plan.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 
 function scattered(cities: number): Instance {
@@ -41,11 +42,11 @@ it.each([1e-10, 1e-5, 100])("passes the solver on an instance with fixed edges, 
 it("bounds the kept field as if it had every frame", async () => {
   const network = networkOf(instanceCase(scattered(8), 1e-5, 1), "float64");
   const net = floatNetwork(network);
-  const whole = keptFieldBounds(net, await optimizedSubject.trace({ network, settings: {}, seed: 1 }));
+  const whole = cachedFieldBounds(net, await optimizedSubject.trace({ network, settings: {}, seed: 1 }));
   const { samples } = await optimizedSubject.sampleRun({ network, seed: 1, every: 8 });
   expect(samples.length).toBeGreaterThan(5);
   for (const sample of samples)
-    expect(keptBound(net, sample)[2][3] / whole[sample.before.step][2][3]).toBeCloseTo(1, 9);
+    expect(cachedBound(net, sample)[2][3] / whole[sample.before.step][2][3]).toBeCloseTo(1, 9);
 });
 
 it.each([

@@ -1,0 +1,91 @@
+/**
+ * The arithmetic of the model: each operation gives the reference's answer, to within rounding.
+ */
+
+import type { Real } from "../../../model/network.js";
+import { claim } from "../../claim.js";
+import { expectEnergy } from "../../compare/energy.js";
+import { expectField, expectParameters, expectWeights } from "../../compare/field.js";
+import { expectStep } from "../../compare/fixed-step.js";
+import type { Nested } from "../../compare/within.js";
+import { compareWithReference } from "../../diagnosis/compare-with-reference.js";
+import { networks, networksWith, networksWithStates } from "../../generators/networks.js";
+import { drawState, drawStepSizes } from "../../generators/states.js";
+import type { DenseSubject } from "../../mistakes/dense-subject.js";
+
+export const parametersAgree = claim({
+  id: "parameters-agree",
+  statement: "The parameters A, B, C, D, N′, dL and dU match the reference.",
+  source: "Section 1.1.1, Eq 13",
+  needs: ["parameters"],
+  given: (scope) => networks(scope),
+  check: async (subject, request, scope) => {
+    const ask = (other: DenseSubject): Nested<Real> => ({ ...other.parameters(request) });
+    const actual = { ...(await subject.parameters(request)) };
+    return compareWithReference({ what: "parameters", ...request, ask }, actual, expectParameters(request), scope);
+  },
+});
+
+export const weightsAgree = claim({
+  id: "weights-agree",
+  statement: "Every entry of the weight matrix T matches the reference.",
+  source: "Eq 11, Eq 17, Remark 4",
+  needs: ["weights"],
+  given: (scope) => networks(scope),
+  check: async (subject, request, scope) =>
+    compareWithReference(
+      { what: "T", ...request, ask: (other) => other.weights(request) },
+      await subject.weights(request),
+      expectWeights(request),
+      scope,
+    ),
+});
+
+export const fieldAgrees = claim({
+  id: "field-agrees",
+  statement: "The field T·v + bias matches the reference at any point of the cube.",
+  source: "Eq 1, Eq 12",
+  needs: ["field"],
+  given: (scope) => networksWithStates(scope),
+  check: async (subject, request, scope) =>
+    compareWithReference(
+      { what: "field", ...request, ask: (other) => other.field(request) },
+      await subject.field(request),
+      expectField(request),
+      scope,
+    ),
+});
+
+export const energyAgrees = claim({
+  id: "energy-agrees",
+  statement: "The energy matches the reference at any point of the cube.",
+  source: "Eq 3, Eq 8, Eq 9",
+  needs: ["energy"],
+  given: (scope) => networksWithStates(scope),
+  check: async (subject, request, scope) =>
+    compareWithReference(
+      { what: "energy", ...request, ask: (other) => other.energy(request) },
+      await subject.energy(request),
+      expectEnergy(request),
+      scope,
+    ),
+});
+
+export const stepAgrees = claim({
+  id: "step-agrees",
+  statement: "One Euler step with the piecewise-linear activation matches the reference.",
+  source: "Eq 21, Eq 22",
+  needs: ["step"],
+  given: (scope) =>
+    networksWith(scope, {}, (draw, network) => ({
+      state: drawState(draw, network, scope.precision),
+      ...drawStepSizes(draw, network, scope.precision),
+    })),
+  check: async (subject, request, scope) =>
+    compareWithReference(
+      { what: "state", ...request, ask: (other) => other.step(request) },
+      await subject.step(request),
+      expectStep(request),
+      scope,
+    ),
+});

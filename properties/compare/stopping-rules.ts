@@ -1,0 +1,87 @@
+/**
+ * The rules by which a run of the built-in solver stops and is nudged, as docs/theory/model.md states them.
+ */
+
+import { BORDER } from "../../model/dynamics.js";
+import type { State } from "../../model/network.js";
+import type { RunCase } from "../generators/runs.js";
+import { furthest, mapGrid, totalOver } from "../grid.js";
+import { allOf, broken, HELD, type Outcome } from "../outcome.js";
+import { type Frame, WHOLLY_TRACED_STEPS } from "../run-operations.js";
+import { checkSame } from "./within.js";
+
+const REFRESH_EVERY = 64;
+const MAX_JUMPS = 8;
+const FIRST_NUDGE = 1e-9;
+const HOLD = 10;
+
+/** Whether a run counts its steps and movers, is nudged just when it is stuck, and is never rounded by a nudge. */
+export function checkStoppingRules(all: readonly Frame[], settings: RunCase["settings"]): Outcome {
+  const frames = all.filter(({ step }) => step <= WHOLLY_TRACED_STEPS);
+  const first = frames.findIndex(({ nudged }) => nudged);
+  const outcomes = frames.map(checkMovers);
+  let began = 0;
+  for (let k = 1; k < frames.length; k++) {
+    const [before, frame] = [frames[k - 1], frames[k]];
+    const stuck = isStuck(frames.slice(began, k), settings);
+    const age = frame.nudged || settings.integrator !== "adaptive" ? 0 : (before.fieldAge + 1) % REFRESH_EVERY;
+    outcomes.push(
+      checkSame(`At step ${before.step}, "nudged" is not "stuck".`, stuck ?? frame.nudged, frame.nudged),
+      checkSame(
+        "The step or the field's age is miscounted.",
+        [before.step + Number(!frame.nudged), age],
+        [frame.step, frame.fieldAge],
+      ),
+      frame.nudged ? checkNudge(before, frame.state, k === first) : HELD,
+    );
+    if (frame.nudged) began = k;
+  }
+  return allOf(outcomes);
+}
+
+const interior = ({ state }: Frame): number => totalOver(state, (v) => Number(!Number.isInteger(v)));
+
+function checkMovers(frame: Frame): Outcome {
+  const released = totalOver(frame.state, (v, x, i) =>
+    Number(Number.isInteger(v) && (0.5 - v) * frame.field[x][i] > 0),
+  );
+  return checkSame(
+    `After step ${frame.step}, the moving neurons are miscounted.`,
+    interior(frame) + released,
+    frame.moving,
+  );
+}
+
+/** Given the frames since the start or the last nudge. Undefined where the outputs cannot tell. */
+function isStuck(frames: readonly Frame[], { integrator, activation }: RunCase["settings"]): boolean | undefined {
+  const last = frames[frames.length - 1];
+  if (last.moving === 0) return true;
+  if (frames.length === 1) return false;
+  if (frames.length > MAX_JUMPS && frames.slice(-MAX_JUMPS).every((frame) => interior(frame) === 0)) return true;
+  const before = frames[frames.length - 2];
+  const change = furthest(last.state, before.state);
+  // A fixed step stalls once no potential moves by ε·e. Under tanh that is up to 7.5·ε of an output.
+  if (integrator !== "adaptive" && activation === "tanh") return change > 8 * BORDER ? false : undefined;
+  if (integrator === "adaptive") {
+    const movers = frames.map(({ moving }) => moving);
+    const idle = frames.length - 1 - movers.indexOf(Math.min(...movers));
+    if (idle === 200 + 20 * last.state.length) return true;
+    if (before.moving > interior(before)) return false;
+  }
+  return change > 2 * BORDER ? false : change < BORDER / 4 ? true : undefined;
+}
+
+function checkNudge(before: Frame, state: State, isFirst: boolean): Outcome {
+  const moved = mapGrid(state, (v, x, i) => v !== before.state[x][i]);
+  if (totalOver(state, (v, x, i) => Number(moved[x][i] && !(v > 0 && v < 1))) > 0) {
+    return broken("A nudge put a neuron on the border.", "outputs strictly inside", state);
+  }
+  if (!isFirst) return HELD;
+  if (furthest(state, before.state) > FIRST_NUDGE + Number.EPSILON) {
+    return broken("The first nudge is too large.", before.state, state);
+  }
+  const loose = mapGrid(before.state, (v, x, i) =>
+    Number.isInteger(v) ? (2 * v - 1) * before.field[x][i] <= HOLD * FIRST_NUDGE : moved[x][i],
+  );
+  return checkSame("The nudge did not move just the neurons that their field does not hold.", loose, moved);
+}

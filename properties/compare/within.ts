@@ -1,0 +1,82 @@
+/**
+ * How an answer is compared with the expected one: entry by entry, each within a bound on its rounding error. The
+ * other modules of this folder derive those bounds, and docs/theory/bounds.md explains them.
+ */
+
+import type { Decimal } from "decimal.js";
+import type { Real } from "../../model/network.js";
+import type { Precision, Scope } from "../claim.js";
+import { broken, HELD, type Outcome } from "../outcome.js";
+
+/** The reference is asked for this many digits, so its own error is far below one rounding. */
+export const DIGITS = 20;
+
+const UNIT_ROUNDOFF: Record<Precision, number> = { float64: 2 ** -53, float32: 2 ** -24 };
+
+/** γₖ = k·u/(1 − k·u): the greatest relative error after k roundings. Infinite once they could lose every digit. */
+export function gamma(roundings: number, precision: Precision = "float64"): number {
+  const ku = roundings * UNIT_ROUNDOFF[precision];
+  return ku / Math.max(0, 1 - ku);
+}
+
+/** What one summand of the field can go through before it is added: docs/theory/bounds.md counts them. */
+export const ROUNDINGS_IN_A_TERM = 16;
+
+export type Nested<Value> = Value | readonly Nested<Value>[] | { readonly [name: string]: Nested<Value> };
+
+interface Entry {
+  readonly at: string;
+  readonly expected: Real | Decimal;
+  readonly actual: unknown;
+  readonly bound: number;
+  readonly share: number;
+}
+
+/**
+ * Holds when each entry of `actual` is within its bound of `expected`'s. One number may stand for all the bounds of a
+ * part. An entry that is missing or NaN, or a bound that is NaN, is infinitely far out.
+ */
+export function allWithin(
+  what: string,
+  actual: Nested<Real>,
+  expected: Nested<Real | Decimal>,
+  bounds: Nested<number>,
+): Outcome {
+  const { share, at, bound, ...worst } = worstEntry(actual, expected, bounds);
+  if (share <= 1) return { kind: "held", share };
+  const entry = { at, expected: `${worst.expected}`, actual: `${worst.actual}`, bound };
+  const message = `${what}${at} is further from the exact value than rounding can explain.`;
+  return { kind: "broken", finding: { message, expected: JSON.parse(JSON.stringify(expected)), actual, entry } };
+}
+
+function worstEntry(actual: unknown, expected: Nested<Real | Decimal>, bounds: Nested<number>): Entry {
+  if (isValue(expected)) {
+    const bound = Number(bounds);
+    const error = Math.abs(Number(actual ?? Number.NaN) - Number(expected));
+    const share = error === 0 && bound === 0 ? 0 : error / bound;
+    return { at: "", expected, actual, bound, share: share >= 0 ? share : Infinity };
+  }
+  let worst: Entry | undefined;
+  for (const [key, part] of Object.entries(expected)) {
+    const entry = worstEntry(Object(actual)[key], part, typeof bounds === "number" ? bounds : Object(bounds)[key]);
+    if (worst !== undefined && entry.share <= worst.share) continue;
+    worst = { ...entry, at: `${Number.isInteger(Number(key)) ? `[${key}]` : `.${key}`}${entry.at}` };
+  }
+  if (worst === undefined) throw new RangeError("there is nothing to compare");
+  return worst;
+}
+
+function isValue(value: Nested<Real | Decimal>): value is Real | Decimal {
+  return typeof value !== "object" || "toNumber" in value;
+}
+
+/** For answers that involve no rounding. */
+export function checkSame<Value>(message: string, expected: Value, actual: Value): Outcome {
+  return JSON.stringify(actual) === JSON.stringify(expected) ? HELD : broken(message, expected, actual);
+}
+
+/** What an arithmetic operation must answer: the reference's values, each with its error bound. */
+export interface Expectation {
+  readonly values: Nested<Decimal>;
+  bounds(scope: Pick<Scope, "precision" | "builtIn">): Nested<number>;
+}

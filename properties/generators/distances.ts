@@ -1,0 +1,42 @@
+import type { Matrix } from "../../model/network.js";
+import type { Precision } from "../claim.js";
+import { grid, mapGrid } from "../grid.js";
+import { type Draws, representable } from "./draws.js";
+
+/** As far from 1 as distances can be while their squares, and the products in the field, stay in range. */
+const EXTREME: Record<Precision, number> = { float64: 1e150, float32: 1e12 };
+
+/** Symmetric distances of one of the kinds that break solvers, sometimes made huge or tiny unless `ordinaryScale`. */
+export function drawDistances(
+  draw: Draws,
+  n: number,
+  precision: Precision,
+  { ordinaryScale = false, general = false }: { ordinaryScale?: boolean; general?: boolean } = {},
+): Matrix {
+  const planar = (places: number): Matrix => {
+    const points = grid(places, 2, draw.real);
+    const [cities] = grid(1, n, (_, x) => points[x] ?? draw.pick(points));
+    return grid(n, n, (x, y) => Math.hypot(cities[x][0] - cities[y][0], cities[x][1] - cities[y][1]));
+  };
+  const independent = (distance: (x: number, y: number) => number): Matrix => {
+    const upper = grid(n, n, distance);
+    return grid(n, n, (x, y) => (x === y ? 0 : upper[Math.min(x, y)][Math.max(x, y)]));
+  };
+  const kinds: (() => Matrix)[] = [
+    () => planar(n),
+    () => planar(n),
+    () => planar(n),
+    () => mapGrid(planar(n), (d) => Math.round(100 * d)),
+    () => planar(draw.whole(2, n - 1)),
+    () => independent(draw.real),
+    () => independent(draw.real),
+    () => independent(() => draw.whole(1, 99)),
+    () => independent(() => draw.whole(0, 3)),
+    () => independent(() => draw.real() * 10 ** -draw.whole(0, 12)),
+    () => draw.pick([independent(() => 1), independent((x, y) => (x + y) % 2)]),
+    () => independent(() => 0),
+  ];
+  const extreme = EXTREME[precision];
+  const scale = draw.pick(ordinaryScale || general ? [1] : [1, 1, 1, 1, 1, 1000, extreme, 1 / extreme]);
+  return mapGrid(general ? planar(n) : draw.pick(kinds)(), (d) => representable(d * scale, precision));
+}
