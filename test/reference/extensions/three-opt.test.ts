@@ -1,10 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { grid } from "../../properties/grid.js";
-import { exactDistances } from "../../reference/exact-distances.js";
-import { bestMove } from "../../reference/three-opt.js";
-import { bestSwap, tourLength } from "../../reference/two-opt.js";
-import { linksOf } from "../../support/tour-cases.js";
-import { isAmong } from "../links.js";
+import { grid } from "../../../properties/grid.js";
+import { bestMove } from "../../../reference/extensions/three-opt.js";
+import { exactDistances, isAmong, linksOf, tourLength } from "../../../reference/paper/tours.js";
+import { bestSwap } from "../../../reference/paper/two-opt.js";
 
 const inOrder = (n) => [...Array(n).keys()];
 
