@@ -3,7 +3,7 @@
  */
 
 import type { Matrix, Network, State } from "../../model/network.js";
-import { asVector, energy, field } from "../../reference/paper/energy.js";
+import { asVector, energy } from "../../reference/paper/energy.js";
 import type { Scope } from "../claim.js";
 import { totalOver } from "../grid.js";
 import { broken, type Outcome } from "../outcome.js";

@@ -8,7 +8,7 @@ import { type Activation, BORDER, type Integrator } from "../../model/dynamics.j
 import type { Matrix, Network, State } from "../../model/network.js";
 import { exact } from "../../reference/arithmetic.js";
 import { eulerStep, rungeKuttaStep } from "../../reference/paper/dynamics.js";
-import { asMatrix, asVector, field, weights } from "../../reference/paper/energy.js";
+import { asMatrix, asVector } from "../../reference/paper/energy.js";
 import type { Precision } from "../claim.js";
 import { mapGrid, total } from "../grid.js";
 import { fieldBound } from "./field.js";

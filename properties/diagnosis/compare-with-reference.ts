@@ -2,8 +2,8 @@ import type { Network, Real } from "../../model/network.js";
 import type { Scope } from "../claim.js";
 import type { Expectation } from "../compare/within.js";
 import { allWithin, type Nested } from "../compare/within.js";
-import type { DenseSubject } from "../mistakes/dense-subject.js";
-import { diagnose } from "../mistakes/diagnose.js";
+import { diagnose } from "../mutants/diagnose.js";
+import type { DenseSubject } from "../mutants/model-terms.js";
 import type { Outcome } from "../outcome.js";
 
 export interface Question {

@@ -1,9 +1,8 @@
 // Mutants whose mistake is in no formula: in when a swap is made, and in when a search or a run stops.
 import type { Matrix, Network, State, Tour } from "../../model/network.js";
-import { floatNetwork } from "../bounds/float-network.js";
-import { greatest, mapGrid } from "../bounds/grid.js";
-import { floatField } from "../checks/float-model.js";
-import { arrangement, stateOf } from "../generators/arrangement.js";
+import { floatField, floatNetwork } from "../compare/float-network.js";
+import { arrangement, stateOf } from "../generators/states.js";
+import { greatest, mapGrid } from "../grid.js";
 import { CORRECT } from "./model-terms.js";
 import type { InputConstraints, Mutant } from "./mutant.js";
 

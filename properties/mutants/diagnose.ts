@@ -1,5 +1,5 @@
 import type { Network, Real } from "../../model/network.js";
-import { allWithin, type Nested } from "../all-within.js";
+import { allWithin, type Nested } from "../compare/within.js";
 import { formulaMutants } from "./arithmetic.js";
 import { type DenseSubject, denseSubject } from "./model-terms.js";
 

@@ -3,8 +3,7 @@ import type { Instance } from "../../model/instance.js";
 import { instanceClaims } from "../claims/instance.js";
 import { instanceCase, MAX_INSTANCE_CITIES } from "../generators/instance-case.js";
 import { chainNetworkOf } from "../generators/instance-network.js";
-import { chooseClaims } from "./choose-claims.js";
-import { type CertifyOptions, type Plan, planRun } from "./plan-run.js";
+import { type CertifyOptions, chooseClaims, type Plan, planRun } from "./plan.js";
 
 export interface InstanceOptions extends Pick<CertifyOptions, "seed" | "precision" | "claims"> {
   /** Default: 1e-5. */

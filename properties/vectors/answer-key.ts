@@ -11,8 +11,8 @@ import { floatNetwork } from "../compare/float-network.js";
 import { decisiveSaddleBound } from "../compare/saddle.js";
 import type { Expectation, Nested } from "../compare/within.js";
 import { mapGrid } from "../grid.js";
-import { isNearATour } from "./judge-answer.js";
-import type { Shaped, TestVector, VectorRequest } from "./vector-file.js";
+import type { Shaped, TestVector, VectorRequest } from "./vector.js";
+import { isNearATour } from "./vector.js";
 
 const DIGITS = 40;
 

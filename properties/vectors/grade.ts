@@ -3,7 +3,7 @@ import { excerpt } from "../../formats/excerpt.js";
 import { type ReadReply, readReply, replyId } from "../../formats/protocol/read-reply.js";
 import { PROTOCOL_OPS, type ProtocolOp } from "../../formats/protocol/read-result.js";
 import type { Real } from "../../model/network.js";
-import { allWithin, type Nested } from "../all-within.js";
+import { allWithin, type Nested } from "../compare/within.js";
 import { arithmeticMutants } from "../mutants/arithmetic.js";
 import { behaviourMutants } from "../mutants/behaviour.js";
 import { diagnose } from "../mutants/diagnose.js";

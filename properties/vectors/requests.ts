@@ -1,12 +1,12 @@
 // The requests of vectors, drawn so that they are the same bytes on every machine.
 import type { ProtocolOp } from "../../formats/protocol/read-result.js";
-import { floatNetwork } from "../bounds/float-network.js";
-import { grid, mapGrid } from "../bounds/grid.js";
-import { trapRadius } from "../bounds/tour-margin.js";
 import type { Precision } from "../claim.js";
-import { arrangement, drawKeys, stateOf } from "../generators/arrangement.js";
-import { representable } from "../generators/draw-distances.js";
+import { trapRadius } from "../compare/end-of-run.js";
+import { floatNetwork } from "../compare/float-network.js";
 import type { Draws } from "../generators/draws.js";
+import { representable } from "../generators/draws.js";
+import { arrangement, drawKeys, stateOf } from "../generators/states.js";
+import { grid, mapGrid } from "../grid.js";
 import type { InputConstraints } from "../mutants/mutant.js";
 import type { VectorRequest } from "./vector.js";
 

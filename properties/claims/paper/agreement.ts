@@ -11,7 +11,7 @@ import type { Nested } from "../../compare/within.js";
 import { compareWithReference } from "../../diagnosis/compare-with-reference.js";
 import { networks, networksWith, networksWithStates } from "../../generators/networks.js";
 import { drawState, drawStepSizes } from "../../generators/states.js";
-import type { DenseSubject } from "../../mistakes/dense-subject.js";
+import type { DenseSubject } from "../../mutants/model-terms.js";
 
 export const parametersAgree = claim({
   id: "parameters-agree",

@@ -9,8 +9,8 @@ import { floatNetwork } from "../../../properties/compare/float-network.js";
 import { checkStep } from "../../../properties/compare/step.js";
 import { gamma } from "../../../properties/compare/within.js";
 import { mapGrid } from "../../../properties/grid.js";
-import { denseSubject } from "../../../properties/mistakes/dense-subject.js";
-import { knownMistakes } from "../../../properties/mistakes/known-mistakes.js";
+import { formulaMutants } from "../../../properties/mutants/arithmetic.js";
+import { denseSubject } from "../../../properties/mutants/model-terms.js";
 import { certify } from "../../../properties/runner/certify.js";
 import { optimizedSubject as sound } from "../../../properties/subjects/optimized-subject.js";
 import { exact } from "../../../reference/arithmetic.js";
@@ -28,7 +28,7 @@ describe("a wrong answer is diagnosed", () => {
     ["saddle-agrees", /^saddle\[/],
     ["tour-energy-gives-length", /^On a tour of length \d.*, the energy is further/],
   ])("by %s", async (claim, message) => {
-    const { changes, description } = knownMistakes().find(({ id }) => id === "eq-9-bias");
+    const { changes, description } = formulaMutants().find(({ id }) => id === "eq-9-bias");
     expect(await found(denseSubject(changes), claim)).toMatchObject({
       message: expect.stringMatching(message),
       diagnosis: expect.stringContaining(description),

@@ -6,7 +6,7 @@ import { prepareTrials } from "../../../optimized/prepare-trials.js";
 import { tourClaims } from "../../../properties/claims/tour-claims.js";
 import { coverageOf } from "../../../properties/generators/coverage.js";
 import { total } from "../../../properties/grid.js";
-import { generateCase } from "../../../properties/runner/generate-case.js";
+import { generateCase } from "../../../properties/runner/case.js";
 import { optimizedSubject as solver } from "../../../properties/subjects/optimized-subject.js";
 import { exact, sum } from "../../../reference/arithmetic.js";
 import { bestMove } from "../../../reference/extensions/three-opt.js";

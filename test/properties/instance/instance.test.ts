@@ -9,9 +9,8 @@ import { instanceCase, networkOf } from "../../../properties/generators/instance
 import { grid, mapGrid } from "../../../properties/grid.js";
 import type { Sample, SampleOperations } from "../../../properties/run-operations.js";
 import { planInstance } from "../../../properties/runner/plan-instance.js";
-import { planReplay } from "../../../properties/runner/plan-replay.js";
-import { replayFileOf, replaySchema } from "../../../properties/runner/replay-file.js";
-import { runPlan } from "../../../properties/runner/run-plan.js";
+import { planReplay, replayFileOf, replaySchema } from "../../../properties/runner/replay.js";
+import { runPlan } from "../../../properties/runner/run.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 
 function scattered(cities: number): Instance {
