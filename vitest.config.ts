@@ -4,7 +4,10 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   resolve: {
     // Tests see the sources. Only the script that a worker runs comes from dist/.
-    alias: { "#threads": fileURLToPath(new URL("optimized/threads", import.meta.url)) },
+    alias: {
+      "#trials/host": fileURLToPath(new URL("optimized/trials/node-host.ts", import.meta.url)),
+      "#threads": fileURLToPath(new URL("optimized/threads", import.meta.url)),
+    },
   },
   test: {
     include: ["test/**/*.test.ts"],

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
 import { ACTIVATIONS, INTEGRATORS } from "../model/dynamics.js";
-import { DEFAULT_TAU, IMPROVEMENTS, SCHEMES } from "../optimized/choose-settings.js";
-import { GREATEST_SEED, MOST_THREADS, MOST_TRIALS } from "../optimized/trials/solve-options.js";
+import { MAX_SEED, MAX_THREADS, MAX_TRIALS } from "../optimized/solve.js";
+import { DEFAULT_TAU, IMPROVEMENTS, SCHEMES } from "../optimized/trials/settings.js";
 import type { SolveFlags } from "./solve/run-solve.js";
 import { examples } from "./support/examples.js";
 import { addInputFlags } from "./support/input-flags.js";
@@ -23,9 +23,9 @@ export function solveCommand(): Command {
     .option("--compress", "let a large network see approximate distances: faster, and reports the error")
     .option("--every-pair", "in 2-opt, ask the network about every pair, as the paper does: slower, same tour")
     .optionsGroup("Run:")
-    .option("--trials <n>", "how many trials to take the best of", integer(1, MOST_TRIALS), 1)
-    .option("--seed <n>", "the first trial's seed; the next has the next number", integer(0, GREATEST_SEED), 1)
-    .option("--threads <n>", "does not change the result (default: one a core)", integer(1, MOST_THREADS))
+    .option("--trials <n>", "how many trials to take the best of", integer(1, MAX_TRIALS), 1)
+    .option("--seed <n>", "the first trial's seed; the next has the next number", integer(0, MAX_SEED), 1)
+    .option("--threads <n>", "does not change the result (default: one a core)", integer(1, MAX_THREADS))
     .option("--max-memory <GiB>", "refuse a run that needs more (default: the machine's)", positiveNumber)
     .option("--checkpoint <file>", "save each finished trial here, and resume from it; a trial cut short starts again")
     .optionsGroup("Output:")

@@ -39,8 +39,8 @@ async function verify(file: string, tourFile: string, flags: InputFlags): Promis
   const { tour, defect } = parseTour(await loadText(tourFile), instance, { file: fileAt(tourFile), onWarning: warn });
   if (defect !== undefined) return { valid: false, length: null, twoOptimal: null, reason: defect };
 
-  const { citiesOf, tourLength } = await import("../optimized/cities.js");
-  const { isTwoOptimal } = await import("../optimized/improve/is-two-optimal.js");
+  const { citiesOf, tourLength } = await import("../optimized/distances/cities.js");
+  const { isTwoOptimal } = await import("../optimized/local-search/two-opt.js");
   const cities = citiesOf(instance);
   return { valid: true, length: tourLength(cities, tour), twoOptimal: isTwoOptimal(cities, tour, instance.fixedEdges) };
 }

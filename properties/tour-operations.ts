@@ -1,6 +1,6 @@
 import type { CoordinateKind, Edge } from "../model/instance.js";
 import type { Matrix, Network, Tour } from "../model/network.js";
-import type { Improvement, SchemeName } from "../optimized/choose-settings.js";
+import type { Improvement, SchemeName } from "../optimized/trials/settings.js";
 import type { Answer } from "./subject.js";
 
 export interface Points {

@@ -1,10 +1,10 @@
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import { type Chosen, chooseSettings, type TrialSettings } from "../../optimized/choose-settings.js";
+import type { SolveOptions } from "../../optimized/solve.js";
 import { type Bookkeeping, solveInstance } from "../../optimized/solve.js";
 import type { Progress } from "../../optimized/trials/progress.js";
 import type { Recording } from "../../optimized/trials/recorder.js";
-import type { SolveOptions } from "../../optimized/trials/solve-options.js";
+import { type Chosen, chooseSettings, type TrialSettings } from "../../optimized/trials/settings.js";
 import { Tally } from "../../optimized/trials/tally.js";
 import { progressText } from "../../views/run/progress-text.js";
 import { runJson } from "../../views/run/run-json.js";

@@ -1,6 +1,6 @@
 import { InputError } from "../../model/errors.js";
 import type { Network, NetworkParameters } from "../../model/network.js";
-import { validateSummable } from "../improve/validate-summable.js";
+import { validateSummable } from "../distances/cities.js";
 import { parameters } from "../network/plain.js";
 
 /** The parameters of a network that has basins to compare. Any other is refused. */

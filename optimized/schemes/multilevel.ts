@@ -1,12 +1,13 @@
+/** The multilevel scheme, which builds a tour of any size from the runs of many small networks. */
+
 import type { Edge } from "../../model/instance.js";
-import { Links } from "../links.js";
-import { seededRandom } from "../random.js";
-import { bisect } from "./bisect.js";
-import { chainNetwork, endsOf, type Piece } from "./chain-network.js";
-import type { Scheme, SchemeInput } from "./scheme.js";
+import { Links } from "../instance/links.js";
+import { type Random, seededRandom } from "../random.js";
+import type { Scheme, SchemeInput } from "./classic.js";
+import { chainNetwork, endsOf, type Piece } from "./classic.js";
 
 /** The most chains and lone cities in one network, which so has at most twice as many cities. */
-const GROUP = 8;
+const MAX_GROUP = 8;
 
 /** Keeps the grouping's random numbers apart from the networks'. */
 const GROUPING_STREAM = 102;
@@ -48,12 +49,34 @@ export function multilevel({ cities, fixed, C, settings }: SchemeInput): Scheme 
     }
 
     let pieces = chains.map(endsOf);
-    while (pieces.length > GROUP) {
+    while (pieces.length > MAX_GROUP) {
       // A chain is placed by one of its ends, either one, so that both get their turn.
       const turned = pieces.map(([a, b]): Piece => (random() < 0.5 ? [a, b] : [b, a]));
-      pieces = bisect(turned, GROUP, (p, q) => distance(p[0], q[0]), random).flatMap(merge);
+      pieces = bisect(turned, MAX_GROUP, (p, q) => distance(p[0], q[0]), random).flatMap(merge);
     }
     const tour = Int32Array.from(order("top level", pieces).flatMap(([entry]) => links.walk(entry)));
     return { tour, steps };
   };
+}
+
+/**
+ * Splits items into groups of at most `size` that lie near each other, by halving: two items far apart are the poles,
+ * and each half takes those nearer to its own. It needs distances only, about n·log n of them.
+ */
+export function bisect<Item>(
+  items: readonly Item[],
+  size: number,
+  distance: (a: Item, b: Item) => number,
+  random: Random,
+): (readonly Item[])[] {
+  if (items.length <= size) return [items];
+  const from = (pole: Item): number[] => items.map((item) => distance(pole, item));
+  const farthest = (distances: number[]): Item => items[distances.indexOf(distances.reduce((a, b) => Math.max(a, b)))];
+  const north = from(farthest(from(items[Math.floor(random() * items.length)])));
+  const south = from(farthest(north));
+  const sorted = [...items.keys()].sort((a, b) => north[a] - south[a] - (north[b] - south[b])).map((k) => items[k]);
+  // Halves are whole numbers of groups, so that groups come out nearly full.
+  const groups = Math.ceil(items.length / size);
+  const half = Math.round((items.length * Math.floor(groups / 2)) / groups);
+  return [sorted.slice(0, half), sorted.slice(half)].flatMap((part) => bisect(part, size, distance, random));
 }

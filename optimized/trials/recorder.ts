@@ -1,5 +1,5 @@
 import type { Observer, RunView } from "../network/run-view.js";
-import type { NetworkInfo } from "../trial-observer.js";
+import type { NetworkInfo } from "../schemes/classic.js";
 
 export interface EnergyPoint {
   readonly step: number;
@@ -19,9 +19,9 @@ export interface Recording extends NetworkInfo {
   readonly frames: readonly Frame[];
 }
 
-const MOST_CELLS_A_SIDE = 100;
-const MOST_FRAMES = 48;
-const MOST_POINTS = 400;
+const MAX_CELLS_PER_SIDE = 100;
+const MAX_FRAMES = 48;
+const MAX_POINTS = 400;
 
 /** Records one trial: of the networks that share a label, the first of the largest. */
 export class Recorder {
@@ -29,10 +29,10 @@ export class Recorder {
 
   network(info: NetworkInfo): Observer | undefined {
     if (info.cities <= (this.#kept.get(info.label)?.info.cities ?? 0)) return undefined;
-    const rows = Math.min(info.cities, MOST_CELLS_A_SIDE);
-    const columns = Math.min(info.positions, MOST_CELLS_A_SIDE);
-    const curve = new Sample<EnergyPoint>(MOST_POINTS);
-    const frames = new Sample<Frame>(MOST_FRAMES);
+    const rows = Math.min(info.cities, MAX_CELLS_PER_SIDE);
+    const columns = Math.min(info.positions, MAX_CELLS_PER_SIDE);
+    const curve = new Sample<EnergyPoint>(MAX_POINTS);
+    const frames = new Sample<Frame>(MAX_FRAMES);
     this.#kept.set(info.label, {
       info,
       recording: () => ({ ...info, rows, columns, curve: curve.items(), frames: frames.items() }),

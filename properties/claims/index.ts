@@ -22,6 +22,7 @@ import {
 import { runFollowsTheorem1, runsEndOnTours, toursAttract } from "./paper/settling.js";
 import { stablePointsAreTours } from "./paper/stability.js";
 import { energyIsSymmetric, fieldIsSymmetric, saddleIsSymmetric } from "./paper/symmetry.js";
+import { swapPicksTheBetter, twoOptIsAlgorithm1, twoOptIsTwoOptimal } from "./paper/two-opt.js";
 import { cachedFieldIsFresh, energyFallsAlongARun, integratorsAgree, runsAgree } from "./solver/integrators.js";
 import {
   defaultStepIsStable,
@@ -30,7 +31,6 @@ import {
   runsStartAtTheSaddle,
   stallsAreNudged,
 } from "./solver/run-control.js";
-import { swapPicksTheBetter, twoOptIsAlgorithm1, twoOptIsTwoOptimal } from "./swaps.js";
 import { tourClaims } from "./tour-claims.js";
 
 /** Every claim, the most basic first: the first to fail is the one to read. */

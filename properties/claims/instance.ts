@@ -4,11 +4,11 @@
 
 import { constant } from "fast-check";
 import type { Network, State } from "../../model/network.js";
-import { checkTwoOptimal } from "../checks/check-two-optimal.js";
 import type { Claim, Scope } from "../claim.js";
 import { tourAtEnd } from "../compare/end-of-run.js";
 import { floatNetwork } from "../compare/float-network.js";
 import { checkSample } from "../compare/sampled-step.js";
+import { checkTwoOptimal } from "../compare/tours.js";
 import { type Draws, drawsFrom } from "../generators/draws.js";
 import { type InstanceCase, networkOf } from "../generators/instance-case.js";
 import { drawKeys } from "../generators/states.js";

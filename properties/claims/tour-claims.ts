@@ -1,27 +1,26 @@
 import type { Claim } from "../claim.js";
-import { allSwapsEndsOnAStableSet, conflictsAgree, stableSwapsGoTogether } from "./all-swaps.js";
-import {
-  chainsPartitionTheCities,
-  cutAgrees,
-  finalTourHoldsEveryChain,
-  tauDistancesAgree,
-} from "./divide-and-conquer.js";
-import {
-  longToursEndTwoOptimal,
-  neighbourSearchIsAlgorithm1,
-  threeOptIsOptimal,
-  threeOptSearchesToTheEdge,
-  trialsEndThreeOptimal,
-  twoOptimalityAgrees,
-} from "./improvements.js";
+import { allSwapsEndsOnAStableSet, conflictsAgree, stableSwapsGoTogether } from "./extensions/all-swaps.js";
 import {
   selectionAgrees,
   selectionIsSimulated,
   selectionPicksTheCheapest,
   swapIsSimulated,
   theorem1IsASelection,
-} from "./selection.js";
-import { multilevelIsSound, trialsAreSound } from "./trials.js";
+} from "./extensions/selection.js";
+import { longToursEndTwoOptimal, threeOptIsOptimal, threeOptSearchesToTheEdge } from "./extensions/three-opt.js";
+import {
+  chainsPartitionTheCities,
+  cutAgrees,
+  finalTourHoldsEveryChain,
+  tauDistancesAgree,
+} from "./paper/divide-and-conquer.js";
+import {
+  multilevelIsSound,
+  neighbourSearchIsAlgorithm1,
+  trialsAreSound,
+  trialsEndThreeOptimal,
+  twoOptimalityAgrees,
+} from "./solver/trials.js";
 
 /** The claims about schemes and improvements. */
 export const tourClaims: readonly Claim[] = [

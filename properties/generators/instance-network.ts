@@ -2,8 +2,8 @@ import { checkLimit } from "../../formats/limits.js";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import type { Matrix } from "../../model/network.js";
-import { citiesOf } from "../../optimized/cities.js";
-import { fixedLinks } from "../../optimized/fixed-links.js";
+import { citiesOf } from "../../optimized/distances/cities.js";
+import { fixedLinks } from "../../optimized/instance/links.js";
 
 export interface ChainNetwork {
   readonly distances: Matrix;

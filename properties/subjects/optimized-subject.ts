@@ -1,4 +1,4 @@
-import { swap, twoOpt } from "../../optimized/improve/plain.js";
+import { swap, twoOpt } from "../../optimized/api.js";
 import { findSaddle } from "../../optimized/network/find-saddle.js";
 import { sourceOf } from "../../optimized/network/network-source.js";
 import { energy, field, parameters, saddle, settle, step, weights } from "../../optimized/network/plain.js";

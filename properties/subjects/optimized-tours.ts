@@ -1,13 +1,11 @@
 import type { Instance } from "../../model/instance.js";
-import { citiesOf } from "../../optimized/cities.js";
-import { conflict } from "../../optimized/improve/all-swaps-network.js";
-import { FourCityNetwork } from "../../optimized/improve/four-city-network.js";
-import { isTwoOptimal } from "../../optimized/improve/is-two-optimal.js";
-import { allSwaps, select, threeOpt } from "../../optimized/improve/plain.js";
-import { SelectionNetwork } from "../../optimized/improve/selection-network.js";
-import { plainInstance } from "../../optimized/plain-instance.js";
-import { prepareTrials } from "../../optimized/prepare-trials.js";
-import { cut, divideAndConquer, tauDistances } from "../../optimized/schemes/plain.js";
+import { allSwaps, cut, divideAndConquer, select, tauDistances, threeOpt } from "../../optimized/api.js";
+import { citiesOf } from "../../optimized/distances/cities.js";
+import { matrixInstance } from "../../optimized/instance/problem.js";
+import { conflict } from "../../optimized/local-search/all-swaps.js";
+import { FourCityNetwork, SelectionNetwork } from "../../optimized/local-search/selection-network.js";
+import { isTwoOptimal } from "../../optimized/local-search/two-opt.js";
+import { prepareTrials } from "../../optimized/trials/trial.js";
 import { grid } from "../grid.js";
 import type { Fixed, Places, TourOperations } from "../tour-operations.js";
 
@@ -43,7 +41,7 @@ export const optimizedTours: TourOperations = {
 };
 
 function instanceOf(given: Places & Fixed): Instance {
-  if ("distances" in given) return plainInstance(given.distances, given.fixedEdges);
+  if ("distances" in given) return matrixInstance(given.distances, given.fixedEdges);
   const { kind, points, fixedEdges } = given;
   const dimensions = points[0].length === 3 ? 3 : 2;
   const coordinates = Float64Array.from(points.flat());

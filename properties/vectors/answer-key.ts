@@ -1,7 +1,6 @@
 import { Decimal } from "decimal.js";
 import { twoOpt } from "../../reference/api.js";
 import { saddleByProposition1 } from "../../reference/paper/saddle.js";
-import { betterReconnection } from "../checks/check-swap.js";
 import type { Precision } from "../claim.js";
 import { NEAR_THE_BORDER, trapRadius } from "../compare/end-of-run.js";
 import { expectEnergy } from "../compare/energy.js";
@@ -9,6 +8,7 @@ import { expectField, expectParameters, expectWeights } from "../compare/field.j
 import { expectStep } from "../compare/fixed-step.js";
 import { floatNetwork } from "../compare/float-network.js";
 import { decisiveSaddleBound } from "../compare/saddle.js";
+import { betterReconnection } from "../compare/swaps.js";
 import type { Expectation, Nested } from "../compare/within.js";
 import { mapGrid } from "../grid.js";
 import type { Shaped, TestVector, VectorRequest } from "./vector.js";

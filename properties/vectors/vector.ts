@@ -5,8 +5,8 @@ import { MisshapenResult, readResult } from "../../formats/protocol/read-result.
 import type { Network, Real, State, Tour } from "../../model/network.js";
 import { asVector, tourOf } from "../../reference/paper/energy.js";
 import { exactNetwork } from "../../reference/paper/parameters.js";
-import { checkTwoOptimal } from "../checks/check-two-optimal.js";
 import type { Scope } from "../claim.js";
+import { checkTwoOptimal } from "../compare/tours.js";
 import { allWithin, type Nested } from "../compare/within.js";
 import { mapGrid } from "../grid.js";
 import { broken, HELD, type Outcome } from "../outcome.js";

@@ -1,7 +1,7 @@
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import type { Matrix } from "../../model/network.js";
-import { citiesOf } from "../../optimized/cities.js";
+import { citiesOf } from "../../optimized/distances/cities.js";
 
 /** Four cities and the values of C to draw them for. The first two cities are one chain, and the last two the other. */
 export interface BasinsCase {

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { z } from "zod";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import { citiesOf } from "../../optimized/cities.js";
-import { twoOpt } from "../../optimized/improve/plain.js";
+import { twoOpt } from "../../optimized/api.js";
+import { citiesOf } from "../../optimized/distances/cities.js";
 import { prepareNetwork } from "../../optimized/network/prepare-network.js";
 
 export interface Baseline {

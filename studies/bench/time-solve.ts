@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import type { Compression } from "../../optimized/network/prepare-network.js";
-import type { Trial } from "../../optimized/trials/solution.js";
+import type { Trial } from "../../optimized/trials/tally.js";
 import type { BenchRow } from "./bench-rows.js";
 
 export interface SolveTiming {

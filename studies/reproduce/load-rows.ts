@@ -4,7 +4,7 @@ import { loadInstance } from "../../formats/load-instance.js";
 import { systemReason } from "../../formats/system-reason.js";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import { citiesOf, tourLength } from "../../optimized/cities.js";
+import { citiesOf, tourLength } from "../../optimized/distances/cities.js";
 import type { PaperRow } from "./paper-tables.js";
 
 /** The instances of those rows that `folder` holds, as NAME.tsp or NAME.tsp.gz in any letter case, by name. */

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { loadInstance } from "../../formats/load-instance.js";
 import { tourDefect } from "../../model/network.js";
-import type { Chosen } from "../../optimized/choose-settings.js";
-import { citiesOf, tourLength } from "../../optimized/cities.js";
-import { isTwoOptimal } from "../../optimized/improve/is-two-optimal.js";
+import { citiesOf, tourLength } from "../../optimized/distances/cities.js";
+import { isTwoOptimal } from "../../optimized/local-search/two-opt.js";
+import type { Chosen } from "../../optimized/trials/settings.js";
 
 export interface DefaultRun {
   readonly cities: number;

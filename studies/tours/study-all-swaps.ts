@@ -1,11 +1,11 @@
 import { DEFAULT_C } from "../../model/dynamics.js";
-import { citiesOf, tourLength } from "../../optimized/cities.js";
-import { fixedLinks } from "../../optimized/fixed-links.js";
-import { swapAllAtOnce } from "../../optimized/improve/swap-all-at-once.js";
-import type { Terrain } from "../../optimized/improve/terrain.js";
-import { twoOpt } from "../../optimized/improve/two-opt.js";
-import { Neighbours } from "../../optimized/neighbours/neighbours.js";
-import { prepareTrials } from "../../optimized/prepare-trials.js";
+import { citiesOf, tourLength } from "../../optimized/distances/cities.js";
+import { Neighbours } from "../../optimized/distances/neighbours.js";
+import { fixedLinks } from "../../optimized/instance/links.js";
+import { swapAllAtOnce } from "../../optimized/local-search/all-swaps.js";
+import type { SearchContext } from "../../optimized/local-search/search.js";
+import { twoOpt } from "../../optimized/local-search/two-opt.js";
+import { prepareTrials } from "../../optimized/trials/trial.js";
 import { describeRatios, type RatioStatistics } from "../reproduce/describe-ratios.js";
 import type { Solved } from "./load-named.js";
 import { mean } from "./mean.js";
@@ -50,12 +50,12 @@ export function studyAllSwaps({ name, instance, optimum }: Solved, trials: numbe
   return { name, trials, oneAtATime: meanOf(one), allAtOnce: meanOf(all), difference };
 }
 
-function oneAtATime(terrain: Terrain, tour: Int32Array): Counts {
+function oneAtATime(terrain: SearchContext, tour: Int32Array): Counts {
   const swaps = twoOpt(terrain, tour, { C: DEFAULT_C });
   return { rounds: swaps, swaps };
 }
 
-function allAtOnce(terrain: Terrain, tour: Int32Array): Counts {
+function allAtOnce(terrain: SearchContext, tour: Int32Array): Counts {
   for (let rounds = 0, swaps = 0; ; rounds++) {
     const made = swapAllAtOnce(terrain, tour).state.filter((output) => output === 1).length;
     if (made === 0) return { rounds, swaps };

@@ -1,8 +1,8 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { prepareTrials } from "../../optimized/prepare-trials.js";
 import { seededRandom } from "../../optimized/random.js";
+import { prepareTrials } from "../../optimized/trials/trial.js";
 import { TABLE_1 } from "../reproduce/paper-tables.js";
 import { loadNamed } from "./load-named.js";
 import { type DefaultRun, runDefault } from "./run-default.js";

@@ -1,5 +1,5 @@
-import type { TrialSettings } from "../../optimized/choose-settings.js";
-import { prepareTrials } from "../../optimized/prepare-trials.js";
+import type { TrialSettings } from "../../optimized/trials/settings.js";
+import { prepareTrials } from "../../optimized/trials/trial.js";
 import { describeRatios, type RatioStatistics } from "../reproduce/describe-ratios.js";
 import type { Solved } from "./load-named.js";
 

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { BORDER } from "../../model/dynamics.js";
-import { gainResolution, lengthResolution } from "../../properties/bounds/gain-resolution.js";
 import { tourMargin, trapRadius } from "../../properties/compare/end-of-run.js";
 import { energyBound } from "../../properties/compare/energy.js";
 import { cachedFieldBounds, fieldBound, weightBound } from "../../properties/compare/field.js";
@@ -15,6 +14,7 @@ import {
 } from "../../properties/compare/float-network.js";
 import { saddleBound } from "../../properties/compare/saddle.js";
 import { adaptiveMoveBound, rateInterval } from "../../properties/compare/step.js";
+import { gainResolution, lengthResolution } from "../../properties/compare/swaps.js";
 import { gamma } from "../../properties/compare/within.js";
 import { mapGrid } from "../../properties/grid.js";
 import { energy, field, step } from "../../reference/index.js";

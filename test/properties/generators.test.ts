@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { betterReconnection } from "../../properties/checks/check-swap.js";
 import { saddleCases } from "../../properties/claims/paper/saddle.js";
+import { betterReconnection } from "../../properties/compare/swaps.js";
 import { coverageOf } from "../../properties/generators/coverage.js";
 import { networks, networksWithStates } from "../../properties/generators/networks.js";
 import { swaps } from "../../properties/generators/swaps.js";

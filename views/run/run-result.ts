@@ -1,6 +1,6 @@
 import type { Instance } from "../../model/instance.js";
-import type { Chosen } from "../../optimized/choose-settings.js";
-import type { Solution } from "../../optimized/trials/solution.js";
+import type { Chosen } from "../../optimized/trials/settings.js";
+import type { Solution } from "../../optimized/trials/tally.js";
 import { counted, formatLength } from "../quantities.js";
 
 /** All that the renderings of a run show. */

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import type { Metric } from "../../model/instance.js";
-import { citiesOf } from "../../optimized/cities.js";
+import { citiesOf } from "../../optimized/distances/cities.js";
 import type { RunResult } from "./run-result.js";
 
 /** A spreadsheet would take a cell that starts so for a formula; it gets a leading apostrophe. */

@@ -1,6 +1,6 @@
 import { areaY, ruleY } from "@observablehq/plot";
 import type { Tour } from "../../model/network.js";
-import { citiesOf } from "../../optimized/cities.js";
+import { citiesOf } from "../../optimized/distances/cities.js";
 import { PALETTE } from "../palette.js";
 import { counted } from "../quantities.js";
 import { type RenderedPlot, renderPlot } from "../render-plot.js";

@@ -4,12 +4,12 @@
 
 import type { Arbitrary } from "fast-check";
 import type { Network, State } from "../../../model/network.js";
-import { checkTwoOptimal } from "../../checks/check-two-optimal.js";
 import { claim, type Scope } from "../../claim.js";
 import { fieldBound, spotCheck } from "../../compare/field.js";
 import { activationBound } from "../../compare/fixed-step.js";
 import { floatField, floatNetwork, weightNorm } from "../../compare/float-network.js";
 import { decisiveSaddleBound, NEARLY_SINGULAR } from "../../compare/saddle.js";
+import { checkTwoOptimal } from "../../compare/tours.js";
 import { allWithin } from "../../compare/within.js";
 import type { Range } from "../../generators/draws.js";
 import { networks, networksWith, SMALL } from "../../generators/networks.js";

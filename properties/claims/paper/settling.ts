@@ -5,10 +5,10 @@
 import type { Network, Real, State, Tour } from "../../../model/network.js";
 import { isStable } from "../../../reference/api.js";
 import { lemma3 } from "../../../reference/paper/saddle.js";
-import { betterReconnection, GAIN_BELOW_ROUNDING } from "../../checks/check-swap.js";
 import { claim, type Scope } from "../../claim.js";
 import { endsInValley, tourAtEnd, trapRadius } from "../../compare/end-of-run.js";
 import { floatNetwork } from "../../compare/float-network.js";
+import { betterReconnection, GAIN_BELOW_ROUNDING } from "../../compare/swaps.js";
 import { DIGITS } from "../../compare/within.js";
 import { representable } from "../../generators/draws.js";
 import type { NetworkConstraints } from "../../generators/networks.js";

@@ -3,8 +3,8 @@ import { expect, test, vi } from "vitest";
 import { openCheckpoint } from "../../../cli/solve/open-checkpoint.js";
 import { loadInstance } from "../../../formats/load-instance.js";
 import { InputError } from "../../../model/errors.js";
-import { chooseSettings } from "../../../optimized/choose-settings.js";
 import { solveInstance } from "../../../optimized/solve.js";
+import { chooseSettings } from "../../../optimized/trials/settings.js";
 import { scratch } from "../../support/scratch.js";
 
 // Written by: solve examples/rings.tsp --scheme classic --improve 2-opt --trials 3 --seed 4 --checkpoint FILE

@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
 import { tourDefect } from "../../../model/network.js";
-import { prepareTrials } from "../../../optimized/prepare-trials.js";
+import { trial } from "../../../optimized/api.js";
 import { seededRandom } from "../../../optimized/random.js";
-import { bisect } from "../../../optimized/schemes/bisect.js";
-import { trial } from "../../../optimized/schemes/plain.js";
-import type { NetworkInfo } from "../../../optimized/trial-observer.js";
+import type { NetworkInfo } from "../../../optimized/schemes/classic.js";
+import { bisect } from "../../../optimized/schemes/multilevel.js";
+import { prepareTrials } from "../../../optimized/trials/trial.js";
 import { MATRICES, matrixOf, range, scattered, shuffled } from "../../support/tour-cases.js";
 
 const settings = { scheme: "multilevel", improve: "none" } as const;

@@ -1,9 +1,9 @@
 import { totalmem } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { host as browser } from "../../../optimized/no-threads/host.js";
 import { allowRelaxedSimd } from "../../../optimized/threads/allow-relaxed-simd.js";
-import { host } from "../../../optimized/threads/host.js";
+import { host as browser } from "../../../optimized/trials/browser-host.js";
+import { host } from "../../../optimized/trials/node-host.js";
 
 vi.mock("node:v8", () => ({ setFlagsFromString: vi.fn() }));
 afterEach(() => vi.restoreAllMocks());

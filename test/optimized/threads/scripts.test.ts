@@ -16,7 +16,7 @@ describe("a trial worker", () => {
   async function messages(run, first) {
     thread.workerData = { job: {}, queue: { seeds: Float64Array.of(7, 8), taken: new Int32Array(1) }, first };
     parts.trialRunner.mockImplementation((_, send) => (seed) => send(run(seed)));
-    await import("../../../optimized/threads/trial-worker.js");
+    await import("../../../optimized/trials/node-worker.js");
     return thread.parentPort.postMessage.mock.calls.flat();
   }
   const throwing = (error) => () => {

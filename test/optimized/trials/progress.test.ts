@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { Estimator } from "../../../optimized/trials/estimator.js";
-import { Heartbeat } from "../../../optimized/trials/heartbeat.js";
+import { Estimator, Heartbeat } from "../../../optimized/trials/progress.js";
 import { Tally } from "../../../optimized/trials/tally.js";
 
 function watched(adaptive = true) {

@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest";
-import { checkSwap } from "../../../properties/checks/check-swap.js";
-import { checkTwoOptimal } from "../../../properties/checks/check-two-optimal.js";
 import { checkSaddle } from "../../../properties/claims/paper/saddle.js";
 import { surelyStablePoints } from "../../../properties/claims/paper/stability.js";
 import { checkRunEnd, endsInValley, tourAtEnd } from "../../../properties/compare/end-of-run.js";
 import { checkFall } from "../../../properties/compare/energy.js";
 import { spotCheck } from "../../../properties/compare/field.js";
 import { floatField, floatNetwork, weightNorm } from "../../../properties/compare/float-network.js";
+import { checkSwap } from "../../../properties/compare/swaps.js";
+import { checkTwoOptimal } from "../../../properties/compare/tours.js";
 import { energy, step } from "../../../reference/index.js";
 import { saddleByProposition1 } from "../../../reference/paper/saddle.js";
 import { entering, equidistant, irregular, matrix, scattered, twoChains, WORKED } from "../../reference/examples.js";

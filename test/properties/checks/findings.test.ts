@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { checkSelectionRun } from "../../../properties/checks/check-selection-run.js";
 import { checkSaddle } from "../../../properties/claims/paper/saddle.js";
 import { surelyStablePoints } from "../../../properties/claims/paper/stability.js";
 import { tourMargin } from "../../../properties/compare/end-of-run.js";
@@ -7,6 +6,7 @@ import { checkFaceRun } from "../../../properties/compare/face-run.js";
 import { fieldBound } from "../../../properties/compare/field.js";
 import { floatNetwork } from "../../../properties/compare/float-network.js";
 import { checkStep } from "../../../properties/compare/step.js";
+import { checkSelectionRun } from "../../../properties/compare/swaps.js";
 import { gamma } from "../../../properties/compare/within.js";
 import { mapGrid } from "../../../properties/grid.js";
 import { formulaMutants } from "../../../properties/mutants/arithmetic.js";

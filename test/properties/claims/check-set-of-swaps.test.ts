@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkSetOfSwaps } from "../../../properties/checks/check-set-of-swaps.js";
+import { checkSetOfSwaps } from "../../../properties/compare/tours.js";
 import { exact } from "../../../reference/arithmetic.js";
 import { applySwaps } from "../../../reference/extensions/all-swaps.js";
 import { swapsOf } from "../../../reference/paper/two-opt.js";

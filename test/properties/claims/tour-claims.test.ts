@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { twoOpt } from "../../../optimized/improve/plain.js";
+import { twoOpt } from "../../../optimized/api.js";
 import { tourClaims } from "../../../properties/claims/tour-claims.js";
 import { grid, mapGrid, total } from "../../../properties/grid.js";
 import { certify } from "../../../properties/runner/certify.js";

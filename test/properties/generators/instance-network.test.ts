@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { plainInstance } from "../../../optimized/plain-instance.js";
+import { matrixInstance } from "../../../optimized/instance/problem.js";
 import { chainNetworkOf } from "../../../properties/generators/instance-network.js";
 import { matrix } from "../../reference/examples.js";
 
 const line = (n, ...edges) =>
-  plainInstance(
+  matrixInstance(
     matrix(n, n, (x, y) => Math.abs(x - y)),
     edges,
   );

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { C_RANGE } from "../../../model/dynamics.js";
-import { IMPROVEMENTS, SCHEMES } from "../../../optimized/choose-settings.js";
-import { plainInstance } from "../../../optimized/plain-instance.js";
-import { prepareTrials } from "../../../optimized/prepare-trials.js";
+import { matrixInstance } from "../../../optimized/instance/problem.js";
+import { IMPROVEMENTS, SCHEMES } from "../../../optimized/trials/settings.js";
+import { prepareTrials } from "../../../optimized/trials/trial.js";
 import { tourClaims } from "../../../properties/claims/tour-claims.js";
 import { coverageOf } from "../../../properties/generators/coverage.js";
 import { total } from "../../../properties/grid.js";
@@ -141,7 +141,7 @@ describe("the cases for schemes and improvements", { timeout: 60_000 }, () => {
 
   it("make multilevel join chains in groups below its top level", () => {
     const recursions = cases("multilevel-is-sound", 8).filter((input) => {
-      const instance = plainInstance(input.distances ?? solver.measure(input));
+      const instance = matrixInstance(input.distances ?? solver.measure(input));
       const networks = [];
       prepareTrials(instance, { scheme: "multilevel", improve: "none" }).run(1, {
         network: (info) => void networks.push(info),

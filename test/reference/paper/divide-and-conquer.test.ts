@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkTour } from "../../../properties/checks/check-tour.js";
+import { checkTour } from "../../../properties/compare/tours.js";
 import { divideAndConquer } from "../../../reference/index.js";
 import { chainNetwork, cut, joinChains, tauDistances } from "../../../reference/paper/divide-and-conquer.js";
 import { exactDistances, linksOf, nearest } from "../../../reference/paper/tours.js";

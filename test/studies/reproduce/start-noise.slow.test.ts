@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { citiesOf, tourLength } from "../../../optimized/cities.js";
+import { citiesOf, tourLength } from "../../../optimized/distances/cities.js";
 import { saddle, settle } from "../../../optimized/network/plain.js";
 import { seededRandom } from "../../../optimized/random.js";
 import { describeRatios } from "../../../studies/reproduce/describe-ratios.js";

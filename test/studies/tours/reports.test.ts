@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { chooseSettings, DEFAULT_TAU } from "../../../optimized/choose-settings.js";
+import { chooseSettings, DEFAULT_TAU } from "../../../optimized/trials/settings.js";
 import { studyAllSwaps } from "../../../studies/tours/study-all-swaps.js";
 import { studyTau } from "../../../studies/tours/study-tau.js";
 import { defaultsMarkdown } from "../../../views/tours/defaults-markdown.js";

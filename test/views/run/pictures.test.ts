@@ -1,6 +1,6 @@
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { instanceOf } from "../../../optimized/trials/instance-of.js";
+import { instanceOf } from "../../../optimized/instance/problem.js";
 import { placeCities } from "../../../views/run/place-cities.js";
 import { runPage } from "../../../views/run/run-page.js";
 import { tourFigure } from "../../../views/run/tour-figure.js";

@@ -1,7 +1,7 @@
 import picocolors from "picocolors";
 import { expect, test } from "vitest";
-import { chooseSettings } from "../../../optimized/choose-settings.js";
-import { instanceOf } from "../../../optimized/trials/instance-of.js";
+import { instanceOf } from "../../../optimized/instance/problem.js";
+import { chooseSettings } from "../../../optimized/trials/settings.js";
 import { formatSeconds } from "../../../views/quantities.js";
 import { progressText } from "../../../views/run/progress-text.js";
 import { runJson } from "../../../views/run/run-json.js";

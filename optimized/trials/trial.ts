@@ -1,0 +1,98 @@
+/** One trial: a scheme makes a tour with networks, and a local search improves it. */
+
+import type { Instance } from "../../model/instance.js";
+import { type Cities, citiesOf, tourLength } from "../distances/cities.js";
+import type { Links } from "../instance/links.js";
+import { fixedLinks } from "../instance/links.js";
+import { searchContext } from "../local-search/search.js";
+import { threeOpt } from "../local-search/three-opt.js";
+import { twoOpt } from "../local-search/two-opt.js";
+import type { Compression } from "../network/prepare-network.js";
+import type { Scheme, SchemeInput, SchemeObserver } from "../schemes/classic.js";
+import { classic, trivial } from "../schemes/classic.js";
+import { divideAndConquer } from "../schemes/divide-and-conquer.js";
+import { multilevel } from "../schemes/multilevel.js";
+import { type Chosen, chooseSettings, DEFAULT_TAU, type TrialSettings } from "./settings.js";
+
+/** Cities are counted from 0. */
+export interface TrialOutcome {
+  readonly seed: number;
+  /** The scheme's tour, before improvement. */
+  readonly networkTour: number[];
+  readonly networkLength: number;
+  readonly tour: number[];
+  readonly length: number;
+  /** Of the scheme's networks together. */
+  readonly steps: number;
+  readonly seconds: number;
+  /** The error of the distances, where they were compressed. */
+  readonly compression?: Compression;
+}
+
+export interface PreparedTrials {
+  readonly chosen: Chosen;
+  /** The outcome depends on the seed alone. Throws "not-settled" if a network does not end on a tour. */
+  run(seed: number, observer?: SchemeObserver): TrialOutcome;
+}
+
+/** Does once what all trials on an instance share. */
+export function prepareTrials(instance: Instance, settings: TrialSettings = {}): PreparedTrials {
+  const chosen = chooseSettings(instance, settings);
+  const { C, integrator, activation, compress } = chosen;
+  const cities = citiesOf(instance);
+  const fixed = fixedLinks(cities.count, instance.fixedEdges);
+  const network = { integrator, activation, compress, threads: settings.threads };
+  const scheme = prepareScheme({ cities, fixed, C, settings: network }, chosen);
+  const improve = prepareImprovement(cities, fixed, chosen);
+  return {
+    chosen,
+    run(seed: number, observer?: SchemeObserver): TrialOutcome {
+      const start = performance.now();
+      const { tour: found, steps, compression } = scheme(seed, observer);
+      const networkTour = Array.from(found);
+      const tour = Array.from(improve(found, seed, observer));
+      return {
+        seed,
+        networkTour,
+        networkLength: tourLength(cities, networkTour),
+        tour,
+        length: tourLength(cities, tour),
+        steps,
+        seconds: (performance.now() - start) / 1000,
+        ...(compression && { compression }),
+      };
+    },
+  };
+}
+
+function prepareScheme(input: SchemeInput, { scheme, tau = DEFAULT_TAU }: Chosen): Scheme {
+  switch (scheme) {
+    case "trivial":
+      return trivial(input);
+    case "classic":
+      return classic(input);
+    case "divide-and-conquer":
+      return divideAndConquer(input, tau);
+    case "multilevel":
+      return multilevel(input);
+  }
+}
+
+/** Returns the improved tour. It may overwrite the given one. */
+type Improve = (tour: Int32Array, seed: number, observer?: SchemeObserver) => Int32Array;
+
+function prepareImprovement(cities: Cities, fixed: Links, chosen: Chosen): Improve {
+  const { improve, C, everyPair, kicks = 0 } = chosen;
+  if (improve === "none") return (tour) => tour;
+  const context = searchContext(cities, fixed);
+  if (improve === "2-opt") {
+    return (tour, _seed, observer) => {
+      twoOpt(context, tour, { C, everyPair, onPass: () => observer?.progress?.(improve) });
+      return tour;
+    };
+  }
+  return (tour, seed, observer) => {
+    const onProgress = (made: number): void => observer?.progress?.(improve, kicks > 0 ? made / kicks : undefined);
+    return threeOpt(context, tour, { C, kicks, seed, onProgress });
+  };
+}

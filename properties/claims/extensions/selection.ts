@@ -1,0 +1,103 @@
+/** The selection network, which decides between any number of moves, ends on the cheapest. */
+
+import type { Decimal } from "decimal.js";
+import type { Matrix } from "../../../model/network.js";
+import { exact, ONE, quotient, sum } from "../../../reference/arithmetic.js";
+import { select } from "../../../reference/extensions/selection.js";
+import { exactNetwork } from "../../../reference/paper/parameters.js";
+import { lemma3 } from "../../../reference/paper/saddle.js";
+import { claim } from "../../claim.js";
+import { betterReconnection, checkSelectionRun } from "../../compare/swaps.js";
+import { checkSame, DIGITS } from "../../compare/within.js";
+import { selections, swaps } from "../../generators/swaps.js";
+import { greatest } from "../../grid.js";
+import { allOf } from "../../outcome.js";
+
+const SOURCE = "docs/theory/beyond-the-paper.md";
+
+function exactCosts(costs: Matrix): Decimal[] {
+  return costs.map((lengths) => sum(lengths.map(exact)));
+}
+
+export const selectionPicksTheCheapest = claim({
+  id: "selection-picks-the-cheapest",
+  statement: "The selection network ends on the cheapest candidate, by however little, and on the first of a tie.",
+  source: SOURCE,
+  needs: ["select"],
+  given: () => selections(12),
+  check: async (subject, request) => {
+    const costs = exactCosts(request.costs);
+    const cheapest = costs.findIndex((cost) => costs.every((other) => cost.lte(other)));
+    return checkSame("The network did not end on the first of the cheapest.", cheapest, await subject.select(request));
+  },
+});
+
+export const selectionAgrees = claim({
+  id: "selection-agrees",
+  statement: "The selection network ends where the reference's simulation of it does.",
+  source: SOURCE,
+  needs: ["select"],
+  weight: 0.05,
+  given: () => selections(4),
+  check: async (subject, request) => {
+    const expected = select(exactCosts(request.costs), exact(request.C));
+    return checkSame("The reference's network ends on another candidate.", expected, await subject.select(request));
+  },
+});
+
+export const theorem1IsASelection = claim({
+  id: "theorem-1-is-a-selection",
+  statement:
+    "Between the two reconnections of two chains, the selection network decides as the four-city network does.",
+  source: `Theorem 1, ${SOURCE}`,
+  needs: ["select", "swap"],
+  minCities: 4,
+  weight: 0.5,
+  given: swaps,
+  check: async (subject, { network }, scope) => {
+    const { distances: d, C } = network;
+    const reconnections = [
+      [0, 1, 2, 3],
+      [0, 1, 3, 2],
+    ];
+    const costs = reconnections.map(([a, b, x, y]) => [d[b][x], d[a][y]]);
+    const selected = reconnections[await subject.select({ costs, C })];
+    return allOf([
+      checkSame("The selection is not Theorem 1's tour.", betterReconnection(network, scope).better, selected),
+      checkSame("The four-city network ends on the other tour.", selected, [...(await subject.swap({ network }))]),
+    ]);
+  },
+});
+
+export const selectionIsSimulated = claim({
+  id: "selection-is-simulated",
+  statement: "Each step by which the selection network decides is the reference's, from the same outputs.",
+  source: SOURCE,
+  needs: ["selectionRun"],
+  weight: 0.2,
+  given: () => selections(5),
+  check: async (subject, request) => {
+    const { costs } = request;
+    // B = 4 + C, and D is 1 over the most that so many lengths could add up to.
+    const scale = exact(greatest(costs) || 1).times(costs[0].length);
+    const C = exact(request.C).times(scale);
+    const network = { costs: exactCosts(costs), scale, B: C.plus(scale.times(4)), C, D: ONE };
+    return checkSelectionRun(network, quotient(ONE, exact(costs.length), DIGITS), await subject.selectionRun(request));
+  },
+});
+
+export const swapIsSimulated = claim({
+  id: "swap-is-simulated",
+  statement:
+    "The four-city network's two free neurons start at Lemma 3's value, and take the reference's steps with Eq 13's parameters.",
+  source: "Theorem 1, Eq 21",
+  needs: ["swapRun"],
+  minCities: 4,
+  weight: 0.3,
+  given: swaps,
+  check: async (subject, request) => {
+    const net = exactNetwork(request.network);
+    const costs = [net.d(1, 2).plus(net.d(0, 3)), net.d(1, 3).plus(net.d(0, 2))];
+    return checkSelectionRun({ ...net, costs }, lemma3(net, DIGITS), await subject.swapRun(request));
+  },
+});

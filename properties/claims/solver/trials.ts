@@ -1,0 +1,138 @@
+/** Whole trials of the built-in solver: their tours, their lengths, and their 2-opt on coordinates. */
+
+import type { Decimal } from "decimal.js";
+import type { Edge } from "../../../model/instance.js";
+import type { Matrix } from "../../../model/network.js";
+import { IMPROVEMENTS, SCHEMES } from "../../../optimized/trials/settings.js";
+import { greatest } from "../../../reference/arithmetic.js";
+import { applySwaps } from "../../../reference/extensions/all-swaps.js";
+import { exactDistances, isAmong } from "../../../reference/paper/tours.js";
+import { swapsOf, twoOpt } from "../../../reference/paper/two-opt.js";
+import { type Claim, claim } from "../../claim.js";
+import { checkImproved, checkThreeOptimal, exactLength, runTrial } from "../../compare/tours.js";
+import { allWithin, checkSame, gamma } from "../../compare/within.js";
+import type { Draws, Range } from "../../generators/draws.js";
+import { drawRunSettings, instances } from "../../generators/tours.js";
+import { mapGrid } from "../../grid.js";
+import { allOf, type Outcome } from "../../outcome.js";
+import type { TrialSettings } from "../../tour-operations.js";
+
+const SOUND = "keeps the fixed edges and gives a tour of the length that it reports, which no improvement lengthens";
+
+export const trialsAreSound = soundTrials("trials-are-sound", "Every scheme", SCHEMES, { min: 3, max: 12 }, 0.5);
+
+/** Groups hold at most 8 pieces, and a level about halves their number: 40 lone cities need three levels or more. */
+export const multilevelIsSound = soundTrials(
+  "multilevel-is-sound",
+  "Over several levels, multilevel",
+  ["multilevel"],
+  { min: 20, max: 70 },
+  0.08,
+);
+
+function soundTrials(
+  id: string,
+  who: string,
+  schemes: readonly TrialSettings["scheme"][],
+  cities: Range,
+  weight: number,
+): Claim {
+  return claim({
+    id,
+    statement: `${who} ${SOUND}.`,
+    source: "docs/theory/schemes.md",
+    needs: ["measure", "trial"],
+    minCities: cities.min,
+    weight,
+    given: (scope) =>
+      instances(scope, cities, (draw) => ({
+        scheme: draw.pick(schemes),
+        improve: draw.pick(IMPROVEMENTS),
+        ...drawRunSettings(draw),
+      })),
+    check: (subject, input, { precision }) =>
+      runTrial(subject, input, ({ networkTour, networkLength, tour, length }, distances) => {
+        const lengths = { networkLength: exactLength(distances, networkTour), length: exactLength(distances, tour) };
+        // A sum of n terms that are not negative, in any order, and the exact value's own rounding to a double.
+        const share = gamma(tour.length, precision);
+        const bounds = { networkLength: share * Number(lengths.networkLength), length: share * Number(lengths.length) };
+        return allOf([
+          allWithin("trial", { networkLength, length }, lengths, bounds),
+          checkImproved(distances, { ...input, tour: networkTour }, tour),
+        ]);
+      }),
+  });
+}
+
+/** Beyond 11 cities, a list of the 10 nearest leaves some out. */
+const CITIES = { min: 12, max: 32 };
+
+/** Multilevel is the cheapest way to a first tour. */
+function drawTwoOpt(draw: Draws): TrialSettings {
+  return { scheme: "multilevel", improve: "2-opt", ...drawRunSettings(draw) };
+}
+
+/** With a length of −dU, a fixed link is one that no swap gains by cutting. */
+function pinned(d: Matrix<Decimal>, fixedEdges: readonly Edge[]): Matrix<Decimal> {
+  const pin = greatest(d.flat()).neg();
+  return mapGrid(d, (distance, x, y) => (isAmong([x, y], fixedEdges) ? pin : distance));
+}
+
+export const neighbourSearchIsAlgorithm1 = claim({
+  id: "neighbour-search-is-algorithm-1",
+  statement: "On coordinates of every metric, and with fixed edges, a trial's 2-opt gives Algorithm 1's very tour.",
+  source: "Algorithm 1, docs/theory/schemes.md",
+  needs: ["measure", "trial"],
+  minCities: CITIES.min,
+  weight: 0.3,
+  given: (scope) => instances(scope, CITIES, drawTwoOpt),
+  check: (subject, input) =>
+    runTrial(subject, input, ({ networkTour, tour }, distances) => {
+      const expected = twoOpt(pinned(exactDistances(distances), input.fixedEdges), networkTour);
+      return checkSame("The tour is not Algorithm 1's, from the scheme's tour.", expected, tour);
+    }),
+});
+
+export const twoOptimalityAgrees = claim({
+  id: "two-optimality-agrees",
+  statement:
+    "On coordinates and on matrices, a tour is called 2-optimal just when no swap of links that are not fixed gains.",
+  source: "docs/theory/schemes.md",
+  needs: ["measure", "trial", "isTwoOptimal"],
+  minCities: CITIES.min,
+  weight: 0.25,
+  given: (scope) => instances(scope, CITIES, drawTwoOpt),
+  check: (subject, input) =>
+    runTrial(subject, input, async (trial, distances) => {
+      const d = exactDistances(distances);
+      // The hardest tours to judge are those that the least harmful swaps make of a 2-optimal one.
+      const mildest = swapsOf(d, trial.tour, input.fixedEdges).sort((s, t) => t.gain.cmp(s.gain));
+      const spoilt = mildest.slice(0, 3).map((swap) => applySwaps(trial.tour, [swap]));
+      const outcomes: Outcome[] = [];
+      for (const tour of [trial.tour, ...spoilt, input.tour]) {
+        const expected = swapsOf(d, tour, input.fixedEdges).every(({ gain }) => gain.lte(0));
+        const actual = await subject.isTwoOptimal({ ...input, tour });
+        outcomes.push(checkSame(`The tour ${tour.join(" ")} is misjudged.`, expected, actual));
+      }
+      return allOf(outcomes);
+    }),
+});
+
+export const trialsEndThreeOptimal = claim({
+  id: "trials-end-three-optimal",
+  statement:
+    "On matrices and on coordinates of every metric, the tour that a trial's 3-opt returns is 2-optimal, and no move of its neighbourhood shortens it.",
+  source: "docs/theory/beyond-the-paper.md",
+  needs: ["measure", "trial"],
+  minCities: CITIES.min,
+  weight: 0.12,
+  given: (scope) =>
+    instances(scope, CITIES, (draw) => ({
+      ...drawTwoOpt(draw),
+      improve: draw.pick(["3-opt", "3-opt", "iterated-3-opt"] as const),
+    })),
+  check: (subject, input) =>
+    runTrial(subject, input, ({ networkTour, tour }, distances) =>
+      checkThreeOptimal(distances, { ...input, tour: networkTour }, tour),
+    ),
+});
