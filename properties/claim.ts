@@ -1,4 +1,4 @@
-import type { Arbitrary } from "fast-check";
+import { type Arbitrary, oneof } from "fast-check";
 import type { Operation, Operations } from "./operations.js";
 import type { Outcome } from "./outcome.js";
 
@@ -26,10 +26,34 @@ export interface Claim<Input = unknown, Needs extends Operation = Operation> {
   /** A run of depth `runs` tries ceil(runs · weight) cases. Default: 1. */
   readonly weight?: number;
   given(scope: Scope): Arbitrary<Input>;
+  /**
+   * Cases that must not be left to chance, such as one of each size. They take the place of `given` and `weight`: case i
+   * is drawn from entry i, and a run of depth 100 goes through the list once.
+   */
+  listed?(scope: Scope): readonly Arbitrary<Input>[];
   check(subject: Pick<Operations, Needs>, input: Input, scope: Scope): Promise<Outcome>;
 }
 
 /** Infers the input from the generator, and lets the check use only the operations that it names. */
 export function claim<Input, Needs extends Operation>(definition: Claim<Input, Needs>): Claim<Input, Needs> {
   return definition;
+}
+
+/** The `listed` cases of a claim, with a `given` that draws any one of them. The list must not be empty. */
+export function listing<Input>(
+  listed: (scope: Scope) => readonly Arbitrary<Input>[],
+): Pick<Claim<Input>, "given" | "listed"> {
+  return { listed, given: (scope) => oneof(...listed(scope)) };
+}
+
+/** How many cases a run of depth `runs` tries, and the generator of each. Neither depends on the shard. */
+export function casesOf<Input>(
+  claim: Pick<Claim<Input>, "given" | "listed" | "weight">,
+  scope: Scope,
+  runs: number,
+): { readonly count: number; given(index: number): Arbitrary<Input> } {
+  const list = claim.listed?.(scope) ?? [claim.given(scope)];
+  const count = runs * (claim.listed ? list.length / 100 : (claim.weight ?? 1));
+  // 100 · 0.07 is 7.000000000000001.
+  return { count: Math.ceil(Number(count.toPrecision(12))), given: (index) => list[index % list.length] };
 }

@@ -71,11 +71,6 @@ function isCount(value: number): boolean {
   return Number.isSafeInteger(value) && value >= 1;
 }
 
-export function caseCount({ weight = 1 }: Claim, runs: number): number {
-  // 100 · 0.07 is 7.000000000000001.
-  return Math.ceil(Number((runs * weight).toPrecision(12)));
-}
-
 /** The claims wanted, once each: those of `known` in its order, then the caller's own. */
 export function chooseClaims(known: readonly Claim[], wanted: readonly (string | Claim)[]): Claim[] {
   const chosen = new Set(wanted.map((item) => (typeof item === "string" ? claimNamed(known, item) : item)));

@@ -77,6 +77,7 @@ function pinned(claim: Claim, input: unknown): PlannedClaim {
   return {
     ...claim,
     weight: 1,
+    listed: undefined,
     given: () => constant(input),
     check: (subject, stored, scope) => claim.check(guardRequests(subject), stored, scope),
     minCities: Math.max(claim.minCities ?? 3, citiesIn(input)),

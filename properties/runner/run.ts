@@ -1,18 +1,18 @@
 // A run: each claim of a plan is put to a subject, case by case, unless it has to be skipped.
 import { isProtocolOp, PROTOCOL_OPS } from "../../formats/protocol/read-result.js";
-import type { Claim, Precision, Scope } from "../claim.js";
+import { type Claim, casesOf, type Precision, type Scope } from "../claim.js";
 import type { InspectableSubject } from "../operations.js";
 import { optimizedSubject } from "../subjects/optimized-subject.js";
 import { type CaseResult, type Failure, generateCase, tryCase } from "./case.js";
 import { type Certificate, type ClaimResult, finishCertificate, type Skip } from "./certificate.js";
 import { counterexampleOf } from "./explanation.js";
-import { caseCount, type Plan, type PlannedClaim } from "./plan.js";
+import type { Plan, PlannedClaim } from "./plan.js";
 import { isProgram } from "./program.js";
 import { failureOf, repeatAfresh, seekDiagnosis, shrinkFailure } from "./shrink.js";
 import { addTallies, caseTally, failedResult, skippedResult, type Tally, tallyResult } from "./tally.js";
 
 const DEFAULT_MAX_CITIES = 12;
-/** The attempts spent on shrinking a failure of a claim of weight 1. A costly claim has less weight, and gets fewer. */
+/** The attempts spent on shrinking a failure of a claim of weight 1. A lighter or a listed claim is costly, and gets fewer. */
 const SHRINK_BUDGET = 2000;
 const MIN_SHRINK_BUDGET = 100;
 
@@ -28,8 +28,8 @@ export async function runPlan(subject: InspectableSubject, plan: Plan): Promise<
       continue;
     }
     const place = { claim: claim.id, claimNumber: results.length + 1, claims: plan.claims.length };
-    const { result, hang } = await runClaim(subject, claim, scope, plan, (index) =>
-      plan.onProgress?.({ ...place, caseNumber: index + 1, cases: caseCount(claim, plan.runs) }),
+    const { result, hang } = await runClaim(subject, claim, scope, plan, (index, cases) =>
+      plan.onProgress?.({ ...place, caseNumber: index + 1, cases }),
     );
     results.push(result);
     // After one time-out nothing more is asked, or a subject that always hangs would cost a time-out for every claim.
@@ -84,19 +84,19 @@ async function runClaim(
   claim: Claim,
   scope: Scope,
   { seed, runs, shard = { index: 1, count: 1 } }: Plan,
-  onCase: (index: number) => void,
+  onCase: (index: number, count: number) => void,
 ): Promise<ClaimRun> {
-  const given = claim.given(scope);
+  const { count, given } = casesOf(claim, scope, runs);
   const attempt = (input: unknown): Promise<CaseResult> => tryCase(subject, claim, input, scope);
   let tally: Tally = { cases: 0 };
-  for (let index = shard.index - 1; index < caseCount(claim, runs); index += shard.count) {
-    onCase(index);
-    const generated = generateCase(given, seed, claim.id, index);
+  for (let index = shard.index - 1; index < count; index += shard.count) {
+    onCase(index, count);
+    const generated = generateCase(given(index), seed, claim.id, index);
     const result = await attempt(generated.value);
     if (result.kind === "failed") {
-      const later = (offset: number): unknown => generateCase(given, seed, claim.id, index + offset).value;
-      const budget = Math.max(MIN_SHRINK_BUDGET, SHRINK_BUDGET * Math.min(1, claim.weight ?? 1));
-      const shrunk = await shrinkFailure(given, generated, result.failure, attempt, budget);
+      const later = (offset: number): unknown => generateCase(given(index), seed, claim.id, index + offset).value;
+      const budget = Math.max(MIN_SHRINK_BUDGET, SHRINK_BUDGET * Math.min(1, claim.listed ? 0 : (claim.weight ?? 1)));
+      const shrunk = await shrinkFailure(given(index), generated, result.failure, attempt, budget);
       const repeatable = isProgram(subject) && shrunk.hang === undefined;
       let { failure, hang } = repeatable ? await repeatAfresh(subject, shrunk.failure, attempt) : shrunk;
       const diagnosis = await seekDiagnosis(result.failure, failure, async (offset) => {

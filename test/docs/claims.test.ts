@@ -1,8 +1,10 @@
 import { expect, it } from "vitest";
 import { isProtocolOp } from "../../formats/protocol/read-result.js";
+import { casesOf } from "../../properties/claim.js";
 import { claims } from "../../properties/claims/index.js";
-import { caseCount, DEFAULT_RUNS } from "../../properties/runner/plan.js";
+import { DEFAULT_RUNS } from "../../properties/runner/plan.js";
 import { escapeMarkdown } from "../../views/markdown-table.js";
+import { BUILT_IN } from "../properties/subjects/trying.js";
 
 const code = (word) => `\`${word}\``;
 
@@ -12,7 +14,7 @@ function table(chosen) {
     escapeMarkdown(claim.statement),
     escapeMarkdown(claim.source).replace(/\bdocs\/([\w/-]+\.md)/g, "[$1](../$1)"),
     claim.needs.map(code).join(", "),
-    caseCount(claim, DEFAULT_RUNS),
+    casesOf(claim, BUILT_IN, DEFAULT_RUNS).count,
   ]);
   const lines = [["Claim", "Statement", "Source", "Needs", "Cases"], ["---", "---", "---", "---", "---:"], ...rows];
   return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");

@@ -1,3 +1,4 @@
+import { casesOf } from "../../../properties/claim.js";
 import { claims } from "../../../properties/claims/index.js";
 import { generateCase, tryCase } from "../../../properties/runner/case.js";
 import { DEFAULT_RUNS } from "../../../properties/runner/plan.js";
@@ -21,10 +22,10 @@ export async function firstFailure(
   const askable = among.filter(
     ({ needs, minCities = 3 }) => needs.every((op) => subject[op]) && minCities <= scope.maxCities,
   );
-  const cases = askable.map(({ weight = 1 }) => Math.ceil(DEFAULT_RUNS * weight));
-  for (let index = 0; index < Math.max(...cases); index++) {
-    for (const claim of askable.filter((_, k) => index < cases[k])) {
-      const { value } = generateCase(claim.given(scope), seed, claim.id, index);
+  const cases = askable.map((claim) => ({ claim, ...casesOf(claim, scope, DEFAULT_RUNS) }));
+  for (let index = 0; index < Math.max(...cases.map(({ count }) => count)); index++) {
+    for (const { claim, given } of cases.filter(({ count }) => index < count)) {
+      const { value } = generateCase(given(index), seed, claim.id, index);
       const result = await tryCase(subject, claim, value, scope);
       if (result.kind === "failed") return { claim: claim.id, ...result.failure };
     }

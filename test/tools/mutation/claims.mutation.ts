@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { deserialize, serialize } from "node:v8";
 import { createContext, Script } from "node:vm";
 import { expect, it } from "vitest";
+import { casesOf } from "../../../properties/claim.js";
 import { claims } from "../../../properties/claims/index.js";
 import { tourClaims } from "../../../properties/claims/tour-claims.js";
 import { generateCase, tryCase } from "../../../properties/runner/case.js";
-import { caseCount } from "../../../properties/runner/plan.js";
 import { describeSubject, scopeOf } from "../../../properties/runner/run.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 import { answersAsBefore, recording } from "./transcript.js";
@@ -35,10 +35,10 @@ async function expectNoFailure(subject, claim, input) {
 }
 
 async function record(claim, file) {
-  const given = claim.given(scope);
+  const { count, given } = casesOf(claim, scope, runsOf(claim));
   const cases = [];
-  for (let index = 0; index < caseCount(claim, runsOf(claim)); index++) {
-    const [input, transcript] = [generateCase(given, SEED, claim.id, index).value, []];
+  for (let index = 0; index < count; index++) {
+    const [input, transcript] = [generateCase(given(index), SEED, claim.id, index).value, []];
     await expectNoFailure(recording(optimizedSubject, claim.needs, transcript), claim, input);
     cases.push({ input, transcript });
   }
