@@ -7,9 +7,9 @@ import {
   addCertificateFlags,
   type CertificateFlags,
   certificateOutputs,
+  claimProgress,
   outputCertificate,
 } from "./support/certificate-output.js";
-import { claimProgress } from "./support/claim-progress.js";
 import { examples } from "./support/examples.js";
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
 import { integer, positiveNumber, shard } from "./support/option-parsers.js";

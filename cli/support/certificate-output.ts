@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { InputError } from "../../model/errors.js";
 import type { Certificate } from "../../properties/runner/certificate.js";
+import type { Progress } from "../../properties/runner/plan.js";
 import { printable } from "../../views/printable.js";
 import { colorsFor } from "./colors-for.js";
 import { writeOutput } from "./output-files.js";
@@ -32,20 +33,20 @@ export async function outputCertificate(certificate: Certificate, flags: Certifi
   if (certificate.verdict === "failed") process.exitCode = 1;
   if (flags.json) printJson(certificate);
   else {
-    const { certificateText } = await import("../../views/certificate/certificate-text.js");
+    const { certificateText } = await import("../../views/certificate/text.js");
     print(certificateText(certificate, colorsFor(process.stdout)));
   }
   await saveReplay(certificate, flags);
   if (flags.html !== undefined) {
-    const { certificateHtml } = await import("../../views/certificate/certificate-html.js");
+    const { certificateHtml } = await import("../../views/certificate/html.js");
     await writeOutput(flags.html, certificateHtml(certificate));
   }
   if (flags.junit !== undefined) {
-    const { certificateJunit } = await import("../../views/certificate/certificate-junit.js");
+    const { certificateJunit } = await import("../../views/certificate/junit.js");
     await writeOutput(flags.junit, certificateJunit(certificate));
   }
   if (flags.markdown !== undefined) {
-    const { certificateMarkdown } = await import("../../views/certificate/certificate-markdown.js");
+    const { certificateMarkdown } = await import("../../views/certificate/markdown.js");
     await writeOutput(flags.markdown, certificateMarkdown(certificate));
   }
 }
@@ -66,4 +67,27 @@ async function saveReplay(certificate: Certificate, flags: CertificateFlags): Pr
   }
   const again = ["hopfield-tsp", "certify", "--replay", path, ...(subject.command ? ["--", ...subject.command] : [])];
   process.stderr.write(`The failing inputs are saved. To run them again:\n  ${printable(commandLine(again))}\n`);
+}
+
+const CLEAR_LINE = "\r\u001b[K";
+const REDRAW_MILLISECONDS = 100;
+
+export interface ClaimProgress {
+  show(progress: Progress): void;
+  clear(): void;
+}
+
+/** One line that is redrawn, on a terminal only. */
+export function claimProgress(stream: Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write">): ClaimProgress {
+  if (!stream.isTTY || process.env.TERM === "dumb") return { show: () => {}, clear: () => {} };
+  let drawn = { claim: "", at: 0 };
+  return {
+    show({ claim, claimNumber, claims, caseNumber, cases }: Progress): void {
+      if (claim === drawn.claim && Date.now() - drawn.at < REDRAW_MILLISECONDS) return;
+      drawn = { claim, at: Date.now() };
+      const line = `claim ${claimNumber}/${claims}, case ${caseNumber}/${cases}: ${claim}`;
+      stream.write(CLEAR_LINE + line.slice(0, (stream.columns || 80) - 1));
+    },
+    clear: () => void stream.write(CLEAR_LINE),
+  };
 }

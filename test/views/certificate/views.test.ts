@@ -1,9 +1,9 @@
 import { DOMParser } from "linkedom";
 import picocolors from "picocolors";
 import { describe, expect, it } from "vitest";
-import { certificateJunit } from "../../../views/certificate/certificate-junit.js";
-import { certificateMarkdown } from "../../../views/certificate/certificate-markdown.js";
-import { certificateText } from "../../../views/certificate/certificate-text.js";
+import { certificateJunit } from "../../../views/certificate/junit.js";
+import { certificateMarkdown } from "../../../views/certificate/markdown.js";
+import { certificateText } from "../../../views/certificate/text.js";
 import { awkward, certificateOf, results } from "./certificates.js";
 
 const { held, exact, unoffered, inside, failed } = results;

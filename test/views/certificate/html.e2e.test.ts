@@ -1,5 +1,5 @@
 import { expect, it, onTestFinished } from "vitest";
-import { certificateHtml } from "../../../views/certificate/certificate-html.js";
+import { certificateHtml } from "../../../views/certificate/html.js";
 import { launchBrowser, noBrowser, openFile } from "../../support/browser.js";
 import { scratch } from "../../support/scratch.js";
 import { awkward } from "./certificates.js";

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { claimProgress } from "../../cli/support/claim-progress.js";
+import { claimProgress } from "../../../cli/support/certificate-output.js";
 
 afterEach(() => {
   vi.useRealTimers();
