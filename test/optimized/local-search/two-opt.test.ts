@@ -1,11 +1,12 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import type { Edge } from "../../../model/instance.js";
+import { twoOpt } from "../../../optimized/api.js";
 import { citiesOf } from "../../../optimized/distances/cities.js";
 import { Neighbours } from "../../../optimized/distances/neighbours.js";
 import { Links } from "../../../optimized/instance/links.js";
 import { matrixInstance } from "../../../optimized/instance/problem.js";
 import { FourCityNetwork } from "../../../optimized/local-search/selection-network.js";
-import { isTwoOptimal, SwapSearch, twoOpt } from "../../../optimized/local-search/two-opt.js";
+import { isTwoOptimal, SwapSearch, twoOpt as twoOptInPlace } from "../../../optimized/local-search/two-opt.js";
 import { seededRandom } from "../../../optimized/random.js";
 import {
   below,
@@ -112,7 +113,7 @@ it.each([0, 400, 900])(
 it("lets 2-opt count its swaps, and measure far fewer distances than a scan", () => {
   const work = (everyPair) => {
     const [distance, onPass] = [vi.fn(cities.distance), vi.fn()];
-    const swaps = twoOpt({ ...context, cities: { ...cities, distance } }, start(), { C: 1, everyPair, onPass });
+    const swaps = twoOptInPlace({ ...context, cities: { ...cities, distance } }, start(), { C: 1, everyPair, onPass });
     expect(onPass).toHaveBeenCalledTimes(swaps);
     return distance.mock.calls.length;
   };
