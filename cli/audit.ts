@@ -3,11 +3,9 @@ import { InputError } from "../model/errors.js";
 import type { ExplicitParameters } from "../model/network.js";
 import type { Scale } from "../properties/audit/audit.js";
 import { auditText } from "../views/audit-text.js";
-import { colorsFor } from "./support/colors-for.js";
-import { examples } from "./support/examples.js";
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
-import { integer, numberThat } from "./support/option-parsers.js";
-import { print, printJson } from "./support/print.js";
+import { examples, integer, numberThat } from "./support/options.js";
+import { colorsFor, print, printJson } from "./support/terminal.js";
 
 interface Flags extends InputFlags, Partial<ExplicitParameters> {
   readonly C?: number;

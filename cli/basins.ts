@@ -4,12 +4,11 @@ import { validateFloat64C } from "../model/dynamics.js";
 import { InputError } from "../model/errors.js";
 import { type BasinsCase, instanceCase, planarCase } from "../studies/basins/basins-case.js";
 import { paperFigures } from "../studies/basins/paper-figures.js";
-import { examples } from "./support/examples.js";
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
 import { makeFolder } from "./support/make-folder.js";
-import { finiteNumber, integer, listOf, positiveNumber } from "./support/option-parsers.js";
+import { examples, finiteNumber, integer, listOf, positiveNumber } from "./support/options.js";
 import { checkOutputs, writeOutput } from "./support/output-files.js";
-import { print, printJson } from "./support/print.js";
+import { print, printJson } from "./support/terminal.js";
 
 interface Flags extends InputFlags {
   readonly cities?: readonly number[][];

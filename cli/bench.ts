@@ -7,10 +7,10 @@ import { runBench } from "../studies/bench/run-bench.js";
 import { paperRow } from "../studies/reproduce/paper-row.js";
 import { benchmarkMarkdown } from "../views/benchmark-markdown.js";
 import { makeFolder } from "./support/make-folder.js";
-import { integer } from "./support/option-parsers.js";
+import { integer } from "./support/options.js";
 import { checkOutputs, writeOutput } from "./support/output-files.js";
-import { print } from "./support/print.js";
-import { runProgram } from "./support/run-program.js";
+import { runProgram } from "./support/process.js";
+import { print } from "./support/terminal.js";
 
 // The script behind `npm run bench`. It is no command of the package.
 

@@ -10,11 +10,10 @@ import {
   claimProgress,
   outputCertificate,
 } from "./support/certificate-output.js";
-import { examples } from "./support/examples.js";
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
-import { integer, positiveNumber, shard } from "./support/option-parsers.js";
+import { examples, integer, positiveNumber, shard } from "./support/options.js";
 import { checkOutputs } from "./support/output-files.js";
-import { print, printJson, warn } from "./support/print.js";
+import { print, printJson, warn } from "./support/terminal.js";
 
 interface Flags extends CertificateFlags, InputFlags {
   readonly instance?: string;

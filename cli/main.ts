@@ -7,9 +7,8 @@ import { mergeCommand } from "./merge.js";
 import { oracleCommand } from "./oracle.js";
 import { reproduceCommand } from "./reproduce.js";
 import { solveCommand } from "./solve.js";
-import { examples } from "./support/examples.js";
-import { runProgram } from "./support/run-program.js";
-import { version } from "./support/version.js";
+import { examples } from "./support/options.js";
+import { runProgram, version } from "./support/process.js";
 import { vectorsCommand } from "./vectors.js";
 import { verifyCommand } from "./verify.js";
 

@@ -6,8 +6,8 @@ import {
   certificateOutputs,
   outputCertificate,
 } from "./support/certificate-output.js";
-import { examples } from "./support/examples.js";
 import { makeFolder } from "./support/make-folder.js";
+import { examples } from "./support/options.js";
 import { checkOutputs } from "./support/output-files.js";
 import { DEFAULT_FOLDER, reproductionFiles } from "./support/reproduction-files.js";
 

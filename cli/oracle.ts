@@ -1,7 +1,6 @@
 import { Command, Option } from "commander";
 import { InputError } from "../model/errors.js";
-import { examples } from "./support/examples.js";
-import { integer } from "./support/option-parsers.js";
+import { examples, integer } from "./support/options.js";
 
 /** An answer of this many digits is still short enough to be sent back in a request. */
 const MOST_DIGITS = 200;

@@ -6,13 +6,12 @@ import { paperRow } from "../studies/reproduce/paper-row.js";
 import { type PaperRow, TABLE_1 } from "../studies/reproduce/paper-tables.js";
 import { type PlanOptions, planSeries } from "../studies/reproduce/plan-series.js";
 import type { Reproduction } from "../studies/reproduce/reproduction.js";
-import { counted } from "../views/quantities.js";
-import { examples } from "./support/examples.js";
+import { counted } from "../views/text.js";
 import { makeFolder } from "./support/make-folder.js";
-import { integer, listOf, shard } from "./support/option-parsers.js";
+import { examples, integer, listOf, shard } from "./support/options.js";
 import { checkOutputs, writeOutput } from "./support/output-files.js";
-import { print, printJson, warn } from "./support/print.js";
 import { DEFAULT_FOLDER, reproductionFiles } from "./support/reproduction-files.js";
+import { print, printJson, warn } from "./support/terminal.js";
 
 interface Flags extends PlanOptions {
   readonly instances?: readonly string[];

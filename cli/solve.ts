@@ -3,9 +3,8 @@ import { ACTIVATIONS, INTEGRATORS } from "../model/dynamics.js";
 import { MAX_SEED, MAX_THREADS, MAX_TRIALS } from "../optimized/solve.js";
 import { DEFAULT_TAU, IMPROVEMENTS, SCHEMES } from "../optimized/trials/settings.js";
 import type { SolveFlags } from "./solve/run-solve.js";
-import { examples } from "./support/examples.js";
 import { addInputFlags } from "./support/input-flags.js";
-import { finiteNumber, integer, positiveNumber } from "./support/option-parsers.js";
+import { examples, finiteNumber, integer, positiveNumber } from "./support/options.js";
 
 export function solveCommand(): Command {
   const choice = (flags: string, description: string, choices: readonly string[]): Option =>

@@ -10,8 +10,8 @@ import { beyondMarkdown } from "../views/tours/beyond-markdown.js";
 import { defaultsMarkdown } from "../views/tours/defaults-markdown.js";
 import { tauMarkdown } from "../views/tours/tau-markdown.js";
 import { checkOutputs, writeOutput } from "./support/output-files.js";
-import { print } from "./support/print.js";
-import { runProgram } from "./support/run-program.js";
+import { runProgram } from "./support/process.js";
+import { print } from "./support/terminal.js";
 
 // The script behind `npm run study:NAME`. It is no command of the package.
 

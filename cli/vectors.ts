@@ -2,10 +2,9 @@ import { Command, Option } from "commander";
 import { InputError } from "../model/errors.js";
 import type { VectorFile } from "../properties/vectors/file.js";
 import type { VectorOptions } from "../properties/vectors/make.js";
-import { colorsFor } from "./support/colors-for.js";
-import { examples } from "./support/examples.js";
+import { examples } from "./support/options.js";
 import { checkOutputs, writeOutput } from "./support/output-files.js";
-import { print, printJson } from "./support/print.js";
+import { colorsFor, print, printJson } from "./support/terminal.js";
 
 interface Flags extends VectorOptions {
   readonly requests?: boolean;

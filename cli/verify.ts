@@ -1,10 +1,9 @@
 import { Command } from "commander";
 import { InputError } from "../model/errors.js";
 import { type Verification, verificationText } from "../views/verification-text.js";
-import { colorsFor } from "./support/colors-for.js";
-import { examples } from "./support/examples.js";
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
-import { print, printJson, warn } from "./support/print.js";
+import { examples } from "./support/options.js";
+import { colorsFor, print, printJson, warn } from "./support/terminal.js";
 
 interface VerifyFlags extends InputFlags {
   readonly json?: boolean;

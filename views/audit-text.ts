@@ -1,7 +1,6 @@
 import type { Colors } from "picocolors/types.js";
 import type { Audit, Half, Place, Witness } from "../properties/audit/audit.js";
-import { printable } from "./printable.js";
-import { counted } from "./quantities.js";
+import { counted, printable } from "./text.js";
 
 const MAX_POSITIONS = 24;
 const MAX_LISTED = 8;

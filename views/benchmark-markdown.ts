@@ -1,5 +1,5 @@
 import type { Benchmark, MeasuredRow } from "../studies/bench/run-bench.js";
-import { type Column, markdownTable } from "./markdown-table.js";
+import { type Column, markdownTable } from "./markdown.js";
 
 const NONE = "–";
 const LARGEST_LIMITS = { seconds: 30 * 60, bytes: 8 * 2 ** 30 };

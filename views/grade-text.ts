@@ -1,8 +1,7 @@
 import type { Colors } from "picocolors/types.js";
 import { explainFailure } from "../properties/runner/explanation.js";
 import type { Grade, OperationGrade } from "../properties/vectors/grade.js";
-import { printable } from "./printable.js";
-import { counted } from "./quantities.js";
+import { counted, printable } from "./text.js";
 
 const MOST_LISTED = 5;
 

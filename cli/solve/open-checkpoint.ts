@@ -10,8 +10,8 @@ import { fixedLinks } from "../../optimized/instance/links.js";
 import type { Chosen } from "../../optimized/trials/settings.js";
 import { Tally } from "../../optimized/trials/tally.js";
 import { writeOutput } from "../support/output-files.js";
-import { warn } from "../support/print.js";
-import { version } from "../support/version.js";
+import { version } from "../support/process.js";
+import { warn } from "../support/terminal.js";
 
 export interface PlannedRun {
   readonly instance: Instance;

@@ -10,12 +10,10 @@ import { progressText } from "../../views/run/progress-text.js";
 import { runJson } from "../../views/run/run-json.js";
 import { describeTrouble, type RunResult } from "../../views/run/run-result.js";
 import { runText } from "../../views/run/run-text.js";
-import { colorsFor } from "../support/colors-for.js";
 import { type InputFlags, instanceFrom } from "../support/input-flags.js";
-import { interruption } from "../support/interruption.js";
 import { checkOutputs, writeOutput } from "../support/output-files.js";
-import { print, printJson, warn } from "../support/print.js";
-import { statusLine } from "../support/status-line.js";
+import { interruption } from "../support/process.js";
+import { colorsFor, print, printJson, statusLine, warn } from "../support/terminal.js";
 
 export interface SolveFlags extends TrialSettings, InputFlags {
   readonly trials: number;

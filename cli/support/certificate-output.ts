@@ -2,10 +2,9 @@ import type { Command } from "commander";
 import { InputError } from "../../model/errors.js";
 import type { Certificate } from "../../properties/runner/certificate.js";
 import type { Progress } from "../../properties/runner/plan.js";
-import { printable } from "../../views/printable.js";
-import { colorsFor } from "./colors-for.js";
+import { printable } from "../../views/text.js";
 import { writeOutput } from "./output-files.js";
-import { print, printJson, warn } from "./print.js";
+import { colorsFor, print, printJson, warn } from "./terminal.js";
 
 export interface CertificateFlags {
   readonly json?: boolean;

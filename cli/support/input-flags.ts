@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import type { ReadOptions } from "../../formats/read-options.js";
 import type { Instance } from "../../model/instance.js";
-import { listOf } from "./option-parsers.js";
-import { warn } from "./print.js";
+import { listOf } from "./options.js";
+import { warn } from "./terminal.js";
 
 export type InputFlags = Omit<ReadOptions, "file" | "onWarning">;
 

@@ -5,8 +5,8 @@ import { writeReproduction } from "../../studies/reproduce/write-reproduction.js
 import { reproductionMarkdown, verdictsMarkdown } from "../../views/reproduce/reproduction-markdown.js";
 import { reproductionSvg } from "../../views/reproduce/reproduction-svg.js";
 import { writeOutput } from "./output-files.js";
-import { print, printJson } from "./print.js";
 import { reproductionFiles } from "./reproduction-files.js";
+import { print, printJson } from "./terminal.js";
 
 /** Writes a finished run's files into `folder`, and prints its verdicts. */
 export async function reportReproduction(run: Reproduction, folder: string, json = false): Promise<void> {

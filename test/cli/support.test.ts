@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { finiteNumber, integer, listOf, positiveNumber } from "../../cli/support/option-parsers.js";
+import { finiteNumber, integer, listOf, positiveNumber } from "../../cli/support/options.js";
 import { checkOutputs, writeOutput } from "../../cli/support/output-files.js";
 import { scratch } from "../support/scratch.js";
 

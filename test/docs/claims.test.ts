@@ -3,7 +3,7 @@ import { isProtocolOp } from "../../formats/protocol/read-result.js";
 import { casesOf } from "../../properties/claim.js";
 import { claims } from "../../properties/claims/index.js";
 import { DEFAULT_RUNS } from "../../properties/runner/plan.js";
-import { escapeMarkdown } from "../../views/markdown-table.js";
+import { escapeMarkdown } from "../../views/markdown.js";
 import { BUILT_IN } from "../properties/subjects/trying.js";
 
 const code = (word) => `\`${word}\``;

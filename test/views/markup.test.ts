@@ -1,11 +1,8 @@
 import { dot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
-import { escapeMarkup } from "../../views/escape-markup.js";
-import { htmlPage } from "../../views/html-page.js";
-import { markup } from "../../views/markup.js";
-import { renderPlot } from "../../views/render-plot.js";
-import { svgFigure } from "../../views/svg-figure.js";
+import { renderPlot, svgFigure } from "../../views/figure.js";
+import { escapeMarkup, htmlPage, markup } from "../../views/markup.js";
 
 const NAME = `</script><b>"A" & 'B'</b>`;
 

@@ -1,6 +1,6 @@
 import type { BasinsStudy } from "../../studies/basins/study-basins.js";
 import { summarizeBasins } from "../../studies/basins/summarize-basins.js";
-import { escapeMarkdown, markdownTable } from "../markdown-table.js";
+import { escapeMarkdown, markdownTable } from "../markdown.js";
 
 /** Each basin's share, for a terminal or a page. */
 export function sharesMarkdown(study: BasinsStudy): string {

@@ -3,10 +3,9 @@ import type { FacePoint } from "../../optimized/basins/face.js";
 import type { Winner } from "../../optimized/basins/face-run.js";
 import type { BasinMap } from "../../studies/basins/map-basins.js";
 import type { BasinsAtC, BasinsStudy } from "../../studies/basins/study-basins.js";
+import { type LegendEntry, type Panel, renderPlot, svgFigure } from "../figure.js";
 import { Markup } from "../markup.js";
 import { PALETTE } from "../palette.js";
-import { renderPlot } from "../render-plot.js";
-import { type LegendEntry, type Panel, svgFigure } from "../svg-figure.js";
 import { basinMarks } from "./basin-marks.js";
 import { powerOfTen } from "./power-of-ten.js";
 

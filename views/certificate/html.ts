@@ -1,7 +1,6 @@
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
 import { explainFailure, gistOf } from "../../properties/runner/explanation.js";
-import { htmlPage } from "../html-page.js";
-import { type Content, type Markup, markup } from "../markup.js";
+import { type Content, htmlPage, type Markup, markup } from "../markup.js";
 import { COLUMNS, facts, figures, headline, LEGEND, listed, notes, totals } from "./summary.js";
 
 const STYLE = `

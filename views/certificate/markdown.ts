@@ -1,7 +1,7 @@
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
 import { explainFailure } from "../../properties/runner/explanation.js";
-import { type Column, escapeMarkdown, markdownTable } from "../markdown-table.js";
-import { printable } from "../printable.js";
+import { type Column, escapeMarkdown, markdownTable } from "../markdown.js";
+import { printable } from "../text.js";
 import { COLUMNS, facts, figures, headline, LEGEND, listed, notes, totals } from "./summary.js";
 
 export function certificateMarkdown(certificate: Certificate): string {

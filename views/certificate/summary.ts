@@ -1,6 +1,6 @@
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
 import { undecidedCases } from "../../properties/runner/tally.js";
-import { counted } from "../quantities.js";
+import { counted } from "../text.js";
 
 // The words and figures that every view of a certificate shares.
 

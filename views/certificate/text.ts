@@ -1,7 +1,7 @@
 import type { Colors } from "picocolors/types.js";
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
 import { explainFailure, gistOf } from "../../properties/runner/explanation.js";
-import { printable } from "../printable.js";
+import { printable } from "../text.js";
 import { COLUMNS, facts, figures, headline, LEGEND, listed, notes } from "./summary.js";
 
 /** One mistake fails many claims. They come with the most basic first, so the later ones get only their message. */

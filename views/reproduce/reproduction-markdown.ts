@@ -3,8 +3,8 @@ import { TABLE_2 } from "../../studies/reproduce/paper-tables.js";
 import { MOST_CITIES_DIVIDED } from "../../studies/reproduce/plan-series.js";
 import type { Reproduction } from "../../studies/reproduce/reproduction.js";
 import { TOLERANCE } from "../../studies/reproduce/verdict-of.js";
-import { escapeMarkdown } from "../markdown-table.js";
-import { counted } from "../quantities.js";
+import { escapeMarkdown } from "../markdown.js";
+import { counted } from "../text.js";
 import { COMPRESSED, divideAndConquerTable, minimumAndModeTable, table2, verdictTable } from "./reproduction-tables.js";
 
 /** The means and the verdicts, for a terminal or a page. */

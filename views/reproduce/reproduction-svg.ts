@@ -1,8 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { ComparedRow } from "../../studies/reproduce/compare-with-paper.js";
+import { type RenderedPlot, renderPlot, svgFigure } from "../figure.js";
 import { PALETTE } from "../palette.js";
-import { type RenderedPlot, renderPlot } from "../render-plot.js";
-import { svgFigure } from "../svg-figure.js";
 import { COMPRESSED, rowName } from "./reproduction-tables.js";
 
 const ROW_HEIGHT = 17;

@@ -1,7 +1,7 @@
 import type { ComparedRow, SeriesResult } from "../../studies/reproduce/compare-with-paper.js";
 import type { RatioStatistics } from "../../studies/reproduce/describe-ratios.js";
 import { TABLE_2 } from "../../studies/reproduce/paper-tables.js";
-import { type Column, markdownTable } from "../markdown-table.js";
+import { type Column, markdownTable } from "../markdown.js";
 
 const NONE = "–";
 export const COMPRESSED = "†";

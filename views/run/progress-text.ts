@@ -1,5 +1,5 @@
 import type { Progress } from "../../optimized/trials/progress.js";
-import { formatLength, formatSeconds } from "../quantities.js";
+import { formatLength, formatSeconds } from "../text.js";
 
 /** One line for a terminal. What matters most comes first, because a narrow one cuts off the end. */
 export function progressText(progress: Progress | undefined, seconds: number): string {

@@ -1,9 +1,9 @@
 import { line, ruleX } from "@observablehq/plot";
 import type { Recording } from "../../optimized/trials/recorder.js";
+import { renderPlot } from "../figure.js";
 import { type Markup, markup } from "../markup.js";
 import { PALETTE } from "../palette.js";
-import { counted } from "../quantities.js";
-import { renderPlot } from "../render-plot.js";
+import { counted } from "../text.js";
 
 /** One network's energy curve and state matrix, with the controls that `REPLAY_SCRIPT` brings to life. */
 export function replaySection(recording: Recording): Markup {

@@ -1,8 +1,7 @@
 import type { Recording } from "../../optimized/trials/recorder.js";
-import { htmlPage } from "../html-page.js";
-import { type Content, type Markup, markup } from "../markup.js";
-import { counted, formatLength, formatSeconds } from "../quantities.js";
-import type { Panel } from "../svg-figure.js";
+import type { Panel } from "../figure.js";
+import { type Content, htmlPage, type Markup, markup } from "../markup.js";
+import { counted, formatLength, formatSeconds } from "../text.js";
 import { REPLAY_SCRIPT, REPLAY_STYLE, replayData, replaySection } from "./replay.js";
 import { cityName, describeMethod, describeTrouble, lengthAndRatio, type RunResult, runTitle } from "./run-result.js";
 import { spreadPlot } from "./spread-plot.js";

@@ -1,7 +1,7 @@
 import type { Instance } from "../../model/instance.js";
 import type { Chosen } from "../../optimized/trials/settings.js";
 import type { Solution } from "../../optimized/trials/tally.js";
-import { counted, formatLength } from "../quantities.js";
+import { counted, formatLength } from "../text.js";
 
 /** All that the renderings of a run show. */
 export interface RunResult {

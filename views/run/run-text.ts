@@ -1,6 +1,5 @@
 import type { Colors } from "picocolors/types.js";
-import { printable } from "../printable.js";
-import { counted, formatLength, formatSeconds } from "../quantities.js";
+import { counted, formatLength, formatSeconds, printable } from "../text.js";
 import { cityName, describeMethod, describeTrouble, lengthAndRatio, type RunResult, runTitle } from "./run-result.js";
 
 const MOST_ON_A_SCREEN = 200;

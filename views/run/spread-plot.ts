@@ -1,5 +1,5 @@
 import { binX, rectY, ruleX, ruleY } from "@observablehq/plot";
-import { type RenderedPlot, renderPlot } from "../render-plot.js";
+import { type RenderedPlot, renderPlot } from "../figure.js";
 
 /** A histogram of the trials' lengths, with their mean as a dashed line. */
 export function spreadPlot(lengths: readonly number[], color: string): RenderedPlot {

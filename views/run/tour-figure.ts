@@ -1,4 +1,4 @@
-import { svgFigure } from "../svg-figure.js";
+import { svgFigure } from "../figure.js";
 import { describeMethod, type RunResult, runTitle } from "./run-result.js";
 import { tourPanels } from "./tour-panels.js";
 

@@ -1,8 +1,8 @@
 import { dot, frame, line, text } from "@observablehq/plot";
 import type { Instance } from "../../model/instance.js";
 import type { Tour } from "../../model/network.js";
+import { type RenderedPlot, renderPlot } from "../figure.js";
 import { PALETTE } from "../palette.js";
-import { type RenderedPlot, renderPlot } from "../render-plot.js";
 import { type CityMap, extent, type Point } from "./place-cities.js";
 import { cityName } from "./run-result.js";
 

@@ -1,10 +1,10 @@
 import { areaY, ruleY } from "@observablehq/plot";
 import type { Tour } from "../../model/network.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
+import type { Panel } from "../figure.js";
+import { type RenderedPlot, renderPlot } from "../figure.js";
 import { PALETTE } from "../palette.js";
-import { counted } from "../quantities.js";
-import { type RenderedPlot, renderPlot } from "../render-plot.js";
-import type { Panel } from "../svg-figure.js";
+import { counted } from "../text.js";
 import { placeCities } from "./place-cities.js";
 import { lengthAndRatio, type RunResult } from "./run-result.js";
 import { MOST_POINTS, tourMap } from "./tour-map.js";

@@ -3,8 +3,8 @@ import { mean } from "../../studies/tours/mean.js";
 import type { AllSwapsRow, Descent } from "../../studies/tours/study-all-swaps.js";
 import type { Counterexample, Score } from "../../studies/tours/study-three-chains.js";
 import { RECONNECTIONS } from "../../studies/tours/three-chains.js";
-import { type Column, markdownTable } from "../markdown-table.js";
-import { counted, formatSeconds } from "../quantities.js";
+import { type Column, markdownTable } from "../markdown.js";
+import { counted, formatSeconds } from "../text.js";
 import { withMargin } from "./with-margin.js";
 
 export interface BeyondStudy {

@@ -6,8 +6,8 @@ import {
   type TableRun,
   TOUR_CONSTANT,
 } from "../../studies/tours/study-defaults.js";
-import { type Column, markdownTable } from "../markdown-table.js";
-import { formatSeconds } from "../quantities.js";
+import { type Column, markdownTable } from "../markdown.js";
+import { formatSeconds } from "../text.js";
 
 const COST: Column<DefaultRun>[] = [
   { heading: "Time", cell: ({ seconds }) => formatSeconds(seconds) },

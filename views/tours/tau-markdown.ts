@@ -1,5 +1,5 @@
 import type { TauStudy } from "../../studies/tours/study-tau.js";
-import { markdownTable } from "../markdown-table.js";
+import { markdownTable } from "../markdown.js";
 import { withMargin } from "./with-margin.js";
 
 export function tauMarkdown({ names, trials, columns }: TauStudy): string {

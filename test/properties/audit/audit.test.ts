@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { colorsFor } from "../../../cli/support/colors-for.js";
+import { colorsFor } from "../../../cli/support/terminal.js";
 import { loadInstance } from "../../../formats/load-instance.js";
 import type { Edge, Instance } from "../../../model/instance.js";
 import type { Matrix, Network } from "../../../model/network.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { colorsFor } from "../../../cli/support/colors-for.js";
+import { colorsFor } from "../../../cli/support/terminal.js";
 import type { Precision } from "../../../properties/claim.js";
 import { arithmeticMutants } from "../../../properties/mutants/arithmetic.js";
 import { behaviourMutants } from "../../../properties/mutants/behaviour.js";

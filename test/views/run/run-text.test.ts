@@ -2,11 +2,11 @@ import picocolors from "picocolors";
 import { expect, test } from "vitest";
 import { instanceOf } from "../../../optimized/instance/problem.js";
 import { chooseSettings } from "../../../optimized/trials/settings.js";
-import { formatSeconds } from "../../../views/quantities.js";
 import { progressText } from "../../../views/run/progress-text.js";
 import { runJson } from "../../../views/run/run-json.js";
 import { runText } from "../../../views/run/run-text.js";
 import { tourCsv } from "../../../views/run/tour-csv.js";
+import { formatSeconds } from "../../../views/text.js";
 import { scattered } from "../../support/scattered.js";
 
 const plain = picocolors.createColors(false);

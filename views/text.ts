@@ -1,3 +1,13 @@
+// Words and numbers as every view writes them.
+
+/** A user's text on one line of a terminal: control characters, and those that reorder text, are spelled out. */
+export function printable(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 /** A tour's length: whole numbers in full, others to ten digits. */
 export function formatLength(length: number): string {
   return String(Number.isInteger(length) ? length : Number(length.toPrecision(10)));

@@ -1,8 +1,13 @@
+// The command as a process: its version, its exit status, and how it stops on a signal.
+import { createRequire } from "node:module";
+import { constants } from "node:os";
 import { type Command, CommanderError } from "commander";
 import { systemReason } from "../../formats/system-reason.js";
 import { HopfieldError } from "../../model/errors.js";
-import { printable } from "../../views/printable.js";
-import { printError } from "./print.js";
+import { printable } from "../../views/text.js";
+import { printError } from "./terminal.js";
+
+export const { version } = createRequire(import.meta.url)("hopfield-tsp/package.json") as { version: string };
 
 const FAILED = 1;
 const BAD_INPUT = 2;
@@ -41,4 +46,31 @@ function report(error: unknown): number {
   }
   printError(`this is a bug in hopfield-tsp; please report it.\n${error instanceof Error ? error.stack : error}`);
   return BUG;
+}
+
+export interface Interruption {
+  /** Aborts on Ctrl-C or SIGTERM. */
+  readonly signal: AbortSignal;
+  /** Gives both signals their usual effect again. */
+  release(): void;
+}
+
+const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+/** Under npx one Ctrl-C arrives twice, from the terminal and from npm; a later one ends the process at once. */
+const ECHO = 1000;
+
+/** Lets a command finish tidily when it is told to stop, with the exit status that a shell gives that signal. */
+export function interruption(): Interruption {
+  const controller = new AbortController();
+  const release = (): void => {
+    for (const name of SIGNALS) process.off(name, interrupt);
+  };
+  const interrupt = (name: NodeJS.Signals): void => {
+    process.exitCode = 128 + constants.signals[name];
+    controller.abort();
+    setTimeout(release, ECHO).unref();
+  };
+  for (const name of SIGNALS) process.on(name, interrupt);
+  return { signal: controller.signal, release };
 }

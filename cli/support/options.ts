@@ -1,3 +1,4 @@
+// The parts from which a command is declared: parsers of its options' values, and the examples in its help.
 import { InvalidArgumentError } from "commander";
 
 /** Parses an option's value as a whole number from `min` to `max`. `1e3` is one; `3x` and `0x10` are not. */
@@ -29,4 +30,10 @@ export function shard(text: string): { index: number; count: number } {
   const [, index, count] = (/^(\d{1,15})\/(\d{1,15})$/.exec(text) ?? []).map(Number);
   if (index >= 1 && index <= count) return { index, count };
   throw new InvalidArgumentError("Expected I/N, with I from 1 to N.");
+}
+
+/** The end of a command's help: `.addHelpText("after", examples("verify a.tsp a.tour"))`. */
+export function examples(...commandLines: readonly string[]): string {
+  const lines = commandLines.map((line) => `  $ hopfield-tsp ${line}`);
+  return [`\nExample${lines.length > 1 ? "s" : ""}:`, ...lines].join("\n");
 }
