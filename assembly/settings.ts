@@ -6,17 +6,17 @@ export let chains: usize = 0;
 export let kind: i32 = 0;
 export let blockSize: usize = 0;
 export let stride: usize = 0;
-export let keptStride: usize = 0;
+export let cachedStride: usize = 0;
 
 export let A: f64 = 0;
 export let B: f64 = 0;
 export let C: f64 = 0;
 export let offset: f64 = 0;
 export let target: f64 = 0;
-export let reach: f64 = 0;
+export let maxDistance: f64 = 0;
 export let far: f64 = 0;
 export let u0: f64 = 0;
-export let edge: f64 = 0;
+export let saturationPotential: f64 = 0;
 export let border: f64 = 0;
 
 export let state: usize = 0;
@@ -30,7 +30,7 @@ export let starts: usize = 0;
 export let neighbours: usize = 0;
 export let rowTerms: usize = 0;
 export let greatestRowTerm: usize = 0;
-export let loneOnes: usize = 0;
+export let restingOnes: usize = 0;
 export let rowSums: usize = 0;
 export let columnSums: usize = 0;
 export let blockRows: usize = 0;
@@ -40,7 +40,7 @@ export let zeros: usize = 0;
 
 // Each thread has its own of these.
 export let scratch: usize = 0;
-export let keptScratch: usize = 0;
+export let cachedScratch: usize = 0;
 export let listValues: usize = 0;
 export let listPlaces: usize = 0;
 export let listEnds: usize = 0;

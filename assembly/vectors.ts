@@ -1,7 +1,8 @@
+// Arithmetic on pairs of doubles, and on vectors of them.
 import { chains, spare } from "./settings";
 
 /** `value` in both lanes. It goes through memory, or V8 would compute it again in each turn of a loop that uses it. */
-export function both(value: f64): v128 {
+export function splat(value: f64): v128 {
   store<f64>(spare, value);
   return v128.load64_splat(spare);
 }
@@ -37,7 +38,7 @@ export function loadCoupled(vector: usize, x: usize): v128 {
 
 /** `target` += `factor`·`source`. */
 export function addScaled(target: usize, factor: f64, source: usize, bytes: usize): void {
-  const factors = both(factor);
+  const factors = splat(factor);
   for (let x: usize = 0; x < bytes; x += 16) {
     v128.store(target + x, plusProduct(v128.load(target + x), factors, v128.load(source + x)));
   }

@@ -3,8 +3,8 @@ import type { Answer } from "./subject.js";
 
 /** One of the ways in which the built-in solver can take a step. */
 export interface FastPath {
-  /** The WebAssembly kernel or its TypeScript twin. */
-  readonly engine: "kernel" | "twin";
+  /** The WebAssembly kernel or the JavaScript engine. */
+  readonly engine: "kernel" | "js";
   /** `"sparse"` treats the greatest distance as the constant, and lists the others. */
   readonly product: "dense" | "sparse" | "compressed";
   /** Default: 1. */
@@ -40,7 +40,7 @@ export interface FastStep {
   /** The greatest change of an output. */
   readonly change: number;
   /** The field after the move, kept up to date and not computed afresh. */
-  readonly keptField: Matrix;
+  readonly cachedField: Matrix;
   /** What the next step would find. */
   readonly next: Pick<FastStep, "interior" | "released">;
   readonly compressed?: CompressedDistances;

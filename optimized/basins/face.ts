@@ -1,5 +1,8 @@
-import type { Network } from "../../model/network.js";
-import { faceParameters } from "./face-parameters.js";
+// Theorem 1's face: four cities in two chains, with two neurons free.
+import { InputError } from "../../model/errors.js";
+import type { Network, NetworkParameters } from "../../model/network.js";
+import { validateSummable } from "../distances/cities.js";
+import { parameters } from "../network/api.js";
 
 /** The outputs of the two free neurons: position 1 is entered at city 2, or at city 3. */
 export type FacePoint = readonly [x: number, y: number];
@@ -40,4 +43,18 @@ export function faceOf(network: Network): Face {
     projectedSaddle: [even, even],
     saddle: [middle - offset, middle + offset],
   };
+}
+
+/** The parameters of a network that has basins to compare. Any other is refused. */
+function faceParameters(network: Network): NetworkParameters {
+  const { distances: d, chains } = network;
+  if (d.length !== 4 || chains !== 2 || network.parameters !== undefined) {
+    throw new InputError("the face is that of four cities in two chains, with the paper's parameters");
+  }
+  const found = parameters(network);
+  // The face's saddle would lie within C of a corner, where the flow all but stops.
+  if (found.dU === 0)
+    throw new InputError("every distance between the two chains is 0, so there are no basins to compare");
+  validateSummable([found.dU]);
+  return found;
 }

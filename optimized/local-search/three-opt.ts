@@ -1,7 +1,7 @@
 /** 3-opt and iterated 3-opt: the order in which cities are searched from, and the kicks. */
 
 import type { Links } from "../instance/links.js";
-import { type Random, seededRandom } from "../random.js";
+import { type Random, seededRandom } from "../numerics/random.js";
 import { MoveSearch } from "./move-search.js";
 import type { SearchContext } from "./search.js";
 import { WorkingTour } from "./working-tour.js";

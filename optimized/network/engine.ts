@@ -1,5 +1,9 @@
+// What the integrators ask of the code that does the arithmetic: js-engine.ts, or the kernel through kernel-engine.ts.
+import { dot, sum } from "../numerics/vectors.js";
+import type { ImplicitWeights } from "./weights.js";
+
 /** What the adaptive step needs to know about a state. */
-export interface Survey {
+export interface StepStatistics {
   /** How many neurons are strictly between 0 and 1. */
   interior: number;
   /** How many are on the border with a field that points inward. */
@@ -21,16 +25,33 @@ export interface Survey {
 export interface Engine {
   /** One array of n outputs for each position. Call `refresh` after writing to it. */
   readonly state: readonly Float64Array[];
-  /** Shaped as the state, and right after `findField` or `survey`. */
+  /** Shaped as the state, and right after `findField` or `measure`. */
   readonly field: readonly Float64Array[];
-  /** Computes the kept sums and product afresh. */
+  /** Computes the cached sums and product afresh. */
   refresh(): void;
   findField(): void;
   /** Finds the field, the velocity and its product. The same object is returned each time. */
-  survey(): Readonly<Survey>;
-  /** Moves the surveyed state for a time `dt`, and returns the greatest change of an output. */
+  measure(): Readonly<StepStatistics>;
+  /** Moves the measured state for a time `dt`, and returns the greatest change of an output. */
   advance(dt: number): number;
 }
 
-/** Lends an engine for the length of a call. Its state is whatever the last borrower left. */
-export type EngineLender = <Result>(use: (engine: Engine) => Result) => Result;
+/** Gives `use` an engine for the length of the call. Its state is whatever the last call left. */
+export type WithEngine = <Result>(use: (engine: Engine) => Result) => Result;
+
+export function emptyStatistics(): StepStatistics {
+  return { interior: 0, released: 0, fastest: 0, strongest: 0, slope: 0, curvature: 0 };
+}
+
+/** −½·vᵀTv − bias·Σv, with T·v taken from the engine's field. */
+export function energyOf({ offset, C, target }: ImplicitWeights, { state, field }: Engine): number {
+  const bias = offset + C * target;
+  let energy = 0;
+  for (let i = 0; i < state.length; i++) energy -= (dot(state[i], field[i]) + bias * sum(state[i])) / 2;
+  return energy;
+}
+
+/** Copies an engine's arrays, one for each position, into rows, one for each city. */
+export function byCity(positions: readonly Float64Array[]): number[][] {
+  return Array.from(positions[0], (_, x) => positions.map((position) => position[x]));
+}

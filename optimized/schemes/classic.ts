@@ -5,11 +5,12 @@
 
 import type { Edge } from "../../model/instance.js";
 import type { Cities } from "../distances/cities.js";
+import type { Compression } from "../distances/compression.js";
 import type { Links } from "../instance/links.js";
-import type { Sparsity } from "../network/network-source.js";
-import type { NetworkShape } from "../network/plan-network.js";
-import { type Compression, type NetworkSettings, prepareNetwork } from "../network/prepare-network.js";
-import type { Observer } from "../network/run-view.js";
+import type { NetworkSettings, NetworkShape } from "../network/plan.js";
+import { prepareNetwork } from "../network/prepare.js";
+import type { Observer } from "../network/run.js";
+import type { Sparsity } from "../network/weights.js";
 
 export interface NetworkInfo {
   /** "classic", "phase 1", "phase 2", or for multilevel "group" and, last of all, "top level". */

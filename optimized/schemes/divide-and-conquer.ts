@@ -6,8 +6,8 @@
 import type { Cities } from "../distances/cities.js";
 import { Neighbours } from "../distances/neighbours.js";
 import { Links } from "../instance/links.js";
-import { validateNetworkFits } from "../network/network-bytes.js";
-import type { Sparsity } from "../network/network-source.js";
+import { validateNetworkFits } from "../network/plan.js";
+import type { Sparsity } from "../network/weights.js";
 import type { Scheme, SchemeInput, SchemeResult } from "./classic.js";
 import { classic, shapeOf } from "./classic.js";
 

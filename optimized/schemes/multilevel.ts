@@ -2,7 +2,7 @@
 
 import type { Edge } from "../../model/instance.js";
 import { Links } from "../instance/links.js";
-import { type Random, seededRandom } from "../random.js";
+import { type Random, seededRandom } from "../numerics/random.js";
 import type { Scheme, SchemeInput } from "./classic.js";
 import { chainNetwork, endsOf, type Piece } from "./classic.js";
 

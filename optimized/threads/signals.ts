@@ -7,7 +7,7 @@ const [ROUND, PASS, NEXT_BLOCK, BUSY, FAILED] = [0, 1, 2, 3, 4];
 /** Passes follow each other closely, and waking a thread takes longer than this many looks. */
 const SPINS = 2000;
 
-/** The few shared words by which the threads of a team keep in step. */
+/** The few shared words by which the threads of a pool keep in step. */
 export class Signals {
   private readonly words: Int32Array;
   private readonly dt: Float64Array;

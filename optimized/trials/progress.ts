@@ -1,6 +1,6 @@
 /** How a run is getting on: each trial's heartbeat, and the estimate of the time that is left. */
 
-import type { Observer } from "../network/run-view.js";
+import type { Observer } from "../network/run.js";
 import type { NetworkInfo, SchemeObserver } from "../schemes/classic.js";
 import type { BestTour, Report, RunningTrial } from "./tally.js";
 

@@ -1,4 +1,4 @@
-import type { Observer, RunView } from "../network/run-view.js";
+import type { Observer, RunView } from "../network/run.js";
 import type { NetworkInfo } from "../schemes/classic.js";
 
 export interface EnergyPoint {

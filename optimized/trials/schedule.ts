@@ -2,7 +2,7 @@
 
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import { MOST_KERNEL_BYTES } from "../kernel/workspace.js";
+import { MAX_KERNEL_BYTES } from "../kernel/kernel.js";
 import { type Job, trialRunner } from "./runner.js";
 import { chooseSettings, memoryNeeded, type TrialSettings } from "./settings.js";
 import type { Report } from "./tally.js";
@@ -172,7 +172,7 @@ export function shareThreads(
     const { scheme } = chooseSettings(instance, settings);
     const [compressed, multilevel] = [need({ compress: true }), need({ scheme: "multilevel" })];
     const instead = [
-      compressed <= Math.min(memory, MOST_KERNEL_BYTES) && `--compress (${size(compressed)})`,
+      compressed <= Math.min(memory, MAX_KERNEL_BYTES) && `--compress (${size(compressed)})`,
       multilevel < needed && `--scheme multilevel (${size(multilevel)})`,
     ].filter(Boolean);
     throw new InputError(

@@ -11,7 +11,7 @@ import {
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import { fixedLinks } from "../instance/links.js";
-import { networkBytes } from "../network/network-bytes.js";
+import { networkBytes } from "../network/plan.js";
 import { shapeOf } from "../schemes/classic.js";
 
 export const SCHEMES = ["auto", "classic", "divide-and-conquer", "multilevel"] as const;

@@ -1,7 +1,7 @@
 /** The results of a run: what is kept of each trial, and the tally that finds the best of them. */
 
 import type { Tour } from "../../model/network.js";
-import type { Compression } from "../network/prepare-network.js";
+import type { Compression } from "../distances/compression.js";
 import type { Recording } from "./recorder.js";
 import type { Chosen } from "./settings.js";
 

@@ -2,12 +2,12 @@
 
 import type { Instance } from "../../model/instance.js";
 import { type Cities, citiesOf, tourLength } from "../distances/cities.js";
+import type { Compression } from "../distances/compression.js";
 import type { Links } from "../instance/links.js";
 import { fixedLinks } from "../instance/links.js";
 import { searchContext } from "../local-search/search.js";
 import { threeOpt } from "../local-search/three-opt.js";
 import { twoOpt } from "../local-search/two-opt.js";
-import type { Compression } from "../network/prepare-network.js";
 import type { Scheme, SchemeInput, SchemeObserver } from "../schemes/classic.js";
 import { classic, trivial } from "../schemes/classic.js";
 import { divideAndConquer } from "../schemes/divide-and-conquer.js";

@@ -5,8 +5,8 @@
 
 import { HopfieldError } from "../../model/errors.js";
 import type { State } from "../../model/network.js";
-import { settle } from "../../optimized/network/plain.js";
-import type { RunView } from "../../optimized/network/run-view.js";
+import { settle } from "../../optimized/network/api.js";
+import type { RunView } from "../../optimized/network/run.js";
 import type { Neuron, SparsePoint } from "../../reference/extensions/sparse-stability.js";
 import type { FloatNetwork } from "../compare/float-network.js";
 import { type Draws, drawsFrom } from "../generators/draws.js";

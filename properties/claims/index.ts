@@ -1,5 +1,4 @@
 import type { Claim } from "../claim.js";
-import { fastPathClaims } from "./fast-paths/index.js";
 import { energyAgrees, fieldAgrees, parametersAgree, stepAgrees, weightsAgree } from "./paper/agreement.js";
 import { betterBasinGrowsAsCFalls, faceHasItsSaddles, faceRunFollowsTheField } from "./paper/basins.js";
 import { shortStepLowersEnergy, tourEnergyGivesLength } from "./paper/energy.js";
@@ -23,6 +22,7 @@ import { runFollowsTheorem1, runsEndOnTours, toursAttract } from "./paper/settli
 import { stablePointsAreTours } from "./paper/stability.js";
 import { energyIsSymmetric, fieldIsSymmetric, saddleIsSymmetric } from "./paper/symmetry.js";
 import { swapPicksTheBetter, twoOptIsAlgorithm1, twoOptIsTwoOptimal } from "./paper/two-opt.js";
+import { fastPathClaims } from "./solver/fast-paths.js";
 import { cachedFieldIsFresh, energyFallsAlongARun, integratorsAgree, runsAgree } from "./solver/integrators.js";
 import {
   defaultStepIsStable,

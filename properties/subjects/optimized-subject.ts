@@ -1,9 +1,8 @@
 import { swap, twoOpt } from "../../optimized/api.js";
-import { findSaddle } from "../../optimized/network/find-saddle.js";
-import { sourceOf } from "../../optimized/network/network-source.js";
-import { energy, field, parameters, saddle, settle, step, weights } from "../../optimized/network/plain.js";
-import { stableStep } from "../../optimized/network/stable-step.js";
-import { structureOf } from "../../optimized/network/structure-of.js";
+import { energy, field, parameters, saddle, settle, step, weights } from "../../optimized/network/api.js";
+import { stableStep } from "../../optimized/network/integrators.js";
+import { findSaddle } from "../../optimized/network/saddle.js";
+import { implicitWeights, sourceOf } from "../../optimized/network/weights.js";
 import type { Operations } from "../operations.js";
 import type { Subject } from "../subject.js";
 import { faceAdaptor } from "./face-adaptor.js";
@@ -31,7 +30,7 @@ export const optimizedSubject: Subject & Operations = {
   integrate: ({ network, state, settings }) => step(network, state, settings),
   trace: traceRun,
   defaultStep: ({ network, activation }) => {
-    const structure = structureOf(sourceOf(network));
+    const structure = implicitWeights(sourceOf(network));
     return stableStep(structure, findSaddle(structure).column, { activation });
   },
   bestSwaps: ({ distances, tour, everyPair, C }) => twoOpt(distances, tour, { everyPair, C }),

@@ -1,6 +1,6 @@
-import { sourceOf } from "../../optimized/network/network-source.js";
-import { prepareNetwork } from "../../optimized/network/prepare-network.js";
-import type { RunView } from "../../optimized/network/run-view.js";
+import { prepareNetwork } from "../../optimized/network/prepare.js";
+import type { RunView } from "../../optimized/network/run.js";
+import { sourceOf } from "../../optimized/network/weights.js";
 import { grid } from "../grid.js";
 import type { Sample, SampleOperations } from "../run-operations.js";
 

@@ -1,6 +1,6 @@
 import { HopfieldError } from "../../model/errors.js";
-import { settle } from "../../optimized/network/plain.js";
-import type { RunView } from "../../optimized/network/run-view.js";
+import { settle } from "../../optimized/network/api.js";
+import type { RunView } from "../../optimized/network/run.js";
 import { type Frame, type TraceRequest, WHOLLY_TRACED_STEPS } from "../run-operations.js";
 
 const THEN_EVERY = 200;

@@ -4,7 +4,7 @@ import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import { twoOpt } from "../../optimized/api.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
-import { prepareNetwork } from "../../optimized/network/prepare-network.js";
+import { prepareNetwork } from "../../optimized/network/prepare.js";
 
 export interface Baseline {
   /** Its command with every folder left out, or undefined for the plain TypeScript path. */
@@ -42,7 +42,7 @@ function timePlain(instance: Instance, trials: number): number {
   const cities = [...Array(count).keys()];
   const distances = cities.map((a) => cities.map((b) => distance(a, b)));
   const began = performance.now();
-  const network = prepareNetwork({ size: count, distance, chains: 0, C: 1e-5 }, { kernel: "plain" });
+  const network = prepareNetwork({ size: count, distance, chains: 0, C: 1e-5 }, { kernel: "js" });
   for (let seed = 1; seed <= trials; seed++) twoOpt(distances, [...network.run(seed).entered]);
   return (performance.now() - began) / 1000 / trials;
 }

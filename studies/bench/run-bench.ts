@@ -1,7 +1,7 @@
 import { loadavg, totalmem } from "node:os";
 import { join } from "node:path";
 import { loadInstance } from "../../formats/load-instance.js";
-import { networkBytes } from "../../optimized/network/network-bytes.js";
+import { networkBytes } from "../../optimized/network/plan.js";
 import { paperRow } from "../reproduce/paper-row.js";
 import { thisMachine } from "../this-machine.js";
 import type { Baseline } from "./baseline.js";

@@ -1,6 +1,6 @@
 import { DEFAULT_C, DEFAULT_U0 } from "../../model/dynamics.js";
-import { type EngineChoice, engineLender } from "../../optimized/network/engine-lender.js";
-import { structureOf } from "../../optimized/network/structure-of.js";
+import { type EngineOptions, prepareEngine } from "../../optimized/network/kernel-engine.js";
+import { implicitWeights } from "../../optimized/network/weights.js";
 
 /** GFLOP/s of the dense distance product on one thread. */
 export interface ProductSpeed {
@@ -10,13 +10,13 @@ export interface ProductSpeed {
 }
 
 export function timeProduct(cities: number): ProductSpeed {
-  const structure = structureOf({ size: cities, distance: (a, b) => Math.abs(a - b), chains: 0, C: DEFAULT_C });
-  const speed = (kernel: EngineChoice["kernel"]): number =>
-    engineLender(structure, { u0: DEFAULT_U0, kernel })((engine) => {
+  const structure = implicitWeights({ size: cities, distance: (a, b) => Math.abs(a - b), chains: 0, C: DEFAULT_C });
+  const speed = (kernel: EngineOptions["kernel"]): number =>
+    prepareEngine(structure, { u0: DEFAULT_U0, kernel })((engine) => {
       for (const position of engine.state) position.fill(1 / cities);
       return (2 * cities ** 3) / fastest(() => engine.refresh()) / 1e6;
     });
-  return { cities, kernel: speed(undefined), plain: speed("plain") };
+  return { cities, kernel: speed(undefined), plain: speed("js") };
 }
 
 /** The least time in milliseconds, over at least two tries and a third of a second, so that the code has been compiled. */

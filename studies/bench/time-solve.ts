@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import type { Compression } from "../../optimized/network/prepare-network.js";
+import type { Compression } from "../../optimized/distances/compression.js";
 import type { Trial } from "../../optimized/trials/tally.js";
 import type { BenchRow } from "./bench-rows.js";
 

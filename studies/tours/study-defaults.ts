@@ -1,7 +1,7 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { seededRandom } from "../../optimized/random.js";
+import { seededRandom } from "../../optimized/numerics/random.js";
 import { prepareTrials } from "../../optimized/trials/trial.js";
 import { TABLE_1 } from "../reproduce/paper-tables.js";
 import { loadNamed } from "./load-named.js";

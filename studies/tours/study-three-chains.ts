@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { DEFAULT_C } from "../../model/dynamics.js";
-import { seededRandom } from "../../optimized/random.js";
+import { seededRandom } from "../../optimized/numerics/random.js";
 import { type ThreeChains, threeChains } from "./three-chains.js";
 
 type Point = readonly [number, number];

@@ -1,7 +1,7 @@
 import type { StepSettings } from "../../model/dynamics.js";
 import type { Matrix, Tour } from "../../model/network.js";
 import { select } from "../../optimized/api.js";
-import { saddle, settle } from "../../optimized/network/plain.js";
+import { saddle, settle } from "../../optimized/network/api.js";
 
 /** The eight tours that hold the chains 0–1, 2–3 and 4–5, and begin 0, 1. */
 export const RECONNECTIONS: readonly Tour[] = [2, 3, 4, 5].flatMap((second) =>

@@ -1,5 +1,5 @@
 import { instanceOf } from "../../optimized/instance/problem.js";
-import { seededRandom } from "../../optimized/random.js";
+import { seededRandom } from "../../optimized/numerics/random.js";
 
 /** Seeded points with whole coordinates below 1000. */
 export function scatteredPoints(count: number, seed = 1) {

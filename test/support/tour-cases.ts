@@ -2,7 +2,7 @@ import { vi } from "vitest";
 import type { CoordinateKind, Edge, Instance } from "../../model/instance.js";
 import type { Matrix, Tour } from "../../model/network.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
-import { type Random, seededRandom } from "../../optimized/random.js";
+import { type Random, seededRandom } from "../../optimized/numerics/random.js";
 
 export const range = (n: number) => Array.from({ length: n }, (_, i) => i);
 

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { layoutOf } from "../../../optimized/kernel/layout.js";
 
-const shape = (more = {}) => ({ cities: 61, positions: 45, kind: "dense", terms: 0, surveys: true, ...more });
+const shape = (more = {}) => ({ cities: 61, positions: 45, kind: "dense", terms: 0, adaptive: true, ...more });
 
 /** For each area, the bytes from its address to the next area's. */
 function roomIn({ shared, own, bytes }) {
@@ -31,7 +31,7 @@ describe.each(SHAPES)("the memory for $kind distances", (given) => {
     expect(room.blockRows).toBeGreaterThanOrEqual(2 * 8 * 61);
     expect(room.blockTotals).toBeGreaterThanOrEqual(2 * 64);
     expect(room.columnSums).toBeGreaterThanOrEqual(8 * 45);
-    expect(room.loneOnes).toBeGreaterThanOrEqual(4 * 45);
+    expect(room.restingOnes).toBeGreaterThanOrEqual(4 * 45);
   });
 
   it("lets a thread list every neuron of a block, and one more", () => {
@@ -48,11 +48,11 @@ it("takes no room for what a network does not use", () => {
   const unused = (given) =>
     Object.entries(roomIn(layoutOf(given, 1))).flatMap(([name, bytes]) => (bytes ? [] : [name]));
   expect(SHAPES.map(unused)).toEqual([
-    ["spreadMatrix", "weights", "starts", "neighbours", "keptScratch"],
-    ["gatherMatrix", "spreadMatrix", "keptScratch"],
+    ["spreadMatrix", "weights", "starts", "neighbours", "cachedScratch"],
+    ["gatherMatrix", "spreadMatrix", "cachedScratch"],
     ["starts", "neighbours"],
   ]);
-  expect(unused(shape({ surveys: false }))).toContain("velocityProduct");
+  expect(unused(shape({ adaptive: false }))).toContain("velocityProduct");
   expect(roomIn(layoutOf(shape({ positions: 3 }), 1)).scratch).toBe(4 * 8 * 64);
 });
 
@@ -63,7 +63,7 @@ it("holds the lists of sparse distances, and both factors of compressed ones", (
   expect(sparse.starts).toBeGreaterThanOrEqual(4 * 65);
   expect(sparse.neighbours).toBeGreaterThanOrEqual(4 * 301);
   expect(sparse.weights).toBeGreaterThanOrEqual(8 * 301);
-  expect([lowRank.gatherMatrix, lowRank.spreadMatrix, lowRank.keptScratch]).toEqual(
+  expect([lowRank.gatherMatrix, lowRank.spreadMatrix, lowRank.cachedScratch]).toEqual(
     [61, 64, 32].map((count) => 8 * 16 * count),
   );
 });

@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { tourDefect } from "../../../model/network.js";
 import { allSwaps } from "../../../optimized/api.js";
 import { settleAllSwaps } from "../../../optimized/local-search/all-swaps.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import {
   exactLength,
   improvingSwaps,

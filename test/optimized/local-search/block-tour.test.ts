@@ -1,6 +1,6 @@
 import { expect, it, vi } from "vitest";
 import { BlockTour } from "../../../optimized/local-search/block-tour.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import { below, range, shuffled } from "../../support/tour-cases.js";
 
 it.each([4, 50, 99, 150, 400])("follows a plain array of %d cities through reversals of any length", (n) => {

@@ -7,7 +7,7 @@ import { MoveSearch, Reconnection } from "../../../optimized/local-search/move-s
 import { FourCityNetwork } from "../../../optimized/local-search/selection-network.js";
 import { threeOpt } from "../../../optimized/local-search/three-opt.js";
 import { WorkingTour } from "../../../optimized/local-search/working-tour.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import { holds, limitCalls, linksOf, MATRICES, range, symmetric } from "../../support/tour-cases.js";
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { validateSummable } from "../../../optimized/distances/cities.js";
 import { exactSum } from "../../../optimized/local-search/search.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import { below, exact, exactTotal, range, shuffled } from "../../support/tour-cases.js";
 
 it("keeps what rounding would lose", () => {

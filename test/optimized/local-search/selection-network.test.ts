@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { select, swap } from "../../../optimized/api.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import { twoChains as network } from "../../reference/examples.js";
 import { below, exactTotal, MATRICES, range, symmetric } from "../../support/tour-cases.js";
 

@@ -9,7 +9,7 @@ import { Reconnection } from "../../../optimized/local-search/move-search.js";
 import { SelectionNetwork } from "../../../optimized/local-search/selection-network.js";
 import { kick } from "../../../optimized/local-search/three-opt.js";
 import { WorkingTour } from "../../../optimized/local-search/working-tour.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import {
   below,
   byDistance,

@@ -7,7 +7,7 @@ import { Links } from "../../../optimized/instance/links.js";
 import { matrixInstance } from "../../../optimized/instance/problem.js";
 import { FourCityNetwork } from "../../../optimized/local-search/selection-network.js";
 import { isTwoOptimal, SwapSearch, twoOpt as twoOptInPlace } from "../../../optimized/local-search/two-opt.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import {
   below,
   improvingSwaps,

@@ -1,4 +1,4 @@
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import { grid } from "../../../properties/grid.js";
 
 /** Cities scattered over a square, as a network's source. */

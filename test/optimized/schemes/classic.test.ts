@@ -1,12 +1,12 @@
 import { beforeEach, expect, it, vi } from "vitest";
 import { divideAndConquer, trial } from "../../../optimized/api.js";
 import { fixedLinks } from "../../../optimized/instance/links.js";
-import { prepareNetwork } from "../../../optimized/network/prepare-network.js";
+import { prepareNetwork } from "../../../optimized/network/prepare.js";
 import { shapeOf } from "../../../optimized/schemes/classic.js";
 import { matrixOf, range, scattered } from "../../support/tour-cases.js";
 
 // Each network here visits its pieces in the order given: what is tested is which networks a scheme asks for.
-vi.mock("../../../optimized/network/prepare-network.js", () => ({ prepareNetwork: vi.fn() }));
+vi.mock("../../../optimized/network/prepare.js", () => ({ prepareNetwork: vi.fn() }));
 const seeds = [];
 beforeEach(() => {
   seeds.length = 0;

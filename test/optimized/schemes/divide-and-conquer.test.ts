@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import type { Edge } from "../../../model/instance.js";
 import { tourDefect } from "../../../model/network.js";
 import { cut, divideAndConquer, tauDistances, trial } from "../../../optimized/api.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import { holds, linksOf, MATRICES, range, symmetric } from "../../support/tour-cases.js";
 
 const onLine = (...places: number[]) => symmetric(places.length, (a, b) => Math.abs(places[a] - places[b]));

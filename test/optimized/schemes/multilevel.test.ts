@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { tourDefect } from "../../../model/network.js";
 import { trial } from "../../../optimized/api.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import type { NetworkInfo } from "../../../optimized/schemes/classic.js";
 import { bisect } from "../../../optimized/schemes/multilevel.js";
 import { prepareTrials } from "../../../optimized/trials/trial.js";

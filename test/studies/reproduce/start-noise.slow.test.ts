@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { citiesOf, tourLength } from "../../../optimized/distances/cities.js";
-import { saddle, settle } from "../../../optimized/network/plain.js";
-import { seededRandom } from "../../../optimized/random.js";
+import { saddle, settle } from "../../../optimized/network/api.js";
+import { seededRandom } from "../../../optimized/numerics/random.js";
 import { describeRatios } from "../../../studies/reproduce/describe-ratios.js";
 import { paperRow } from "../../../studies/reproduce/paper-row.js";
 import { describeWithTsplib, loadTsplib } from "../../support/tsplib.js";

@@ -1,0 +1,159 @@
+// The engine that runs in the WebAssembly kernel, and the choice between it and the JavaScript engine.
+import { allowRelaxedSimd } from "#threads/relaxed-simd";
+import { HAS_THREADS, startWorkerPool } from "#threads/worker-pool";
+import { BORDER, type Integrator } from "../../model/dynamics.js";
+import { storeRows } from "../distances/distances.js";
+import {
+  configure,
+  createWorkspace,
+  type Kernel,
+  type KernelModules,
+  type KernelSettings,
+  kernelModulesOf,
+  oneThread,
+  PASS,
+  type WorkerPool,
+  type Workspace,
+} from "../kernel/kernel.js";
+import { type KernelShape, type Layout, layoutOf, packDistances } from "../kernel/layout.js";
+import { activationFunction } from "./activation.js";
+import { type Engine, emptyStatistics, type StepStatistics, type WithEngine } from "./engine.js";
+import { methodOf } from "./integrators.js";
+import { JsEngine } from "./js-engine.js";
+import type { ImplicitWeights } from "./weights.js";
+
+export interface EngineOptions {
+  readonly u0: number;
+  /** Exactly how many threads share a step, where there are threads. Default: 1. */
+  readonly threads?: number;
+  /** An engine for fixed steps cannot `measure`, and saves a matrix. Default: `"adaptive"`. */
+  readonly integrator?: Integrator;
+  /** Positions in a block, an even number. Default: by the network's size. */
+  readonly blockSize?: number;
+  /** `"js"` is the JavaScript engine. Default: the WebAssembly kernel, where it can run. */
+  readonly kernel?: KernelModules | "js";
+}
+
+/** The fused build where it compiles, and otherwise the unfused one. */
+export const kernelModules: KernelModules = kernelModulesOf(["fused", "unfused"], allowRelaxedSimd);
+
+/** Networks that need no more than this take turns in one workspace: making one costs more than a tiny network's run. */
+const COMMON_BYTES = 2 ** 22;
+const commonWorkspaces = new WeakMap<WebAssembly.Module, Workspace>();
+
+export function prepareEngine(weights: ImplicitWeights, options: EngineOptions): WithEngine {
+  const { u0, kernel = kernelModules } = options;
+  const threads = HAS_THREADS ? (options.threads ?? 1) : 1;
+  const module = kernel === "js" ? undefined : kernel(threads > 1 ? "shared" : "alone");
+  if (module) return prepareKernelEngine(weights, module, { ...options, threads });
+  const stored = { ...weights, distances: storeRows(weights.distances, weights.cities) };
+  return (use) => use(new JsEngine(stored, u0));
+}
+
+/** `module` must be the shared one exactly when there is more than one thread. */
+function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Module, options: EngineOptions): WithEngine {
+  const { u0, threads = 1, blockSize } = options;
+  const shape = shapeOf(weights, methodOf(options).adaptive);
+  const layout = layoutOf(shape, threads, blockSize);
+  const settings = { ...settingsOf(weights, u0, layout), ...layout.shared };
+  const common = threads === 1 && layout.bytes <= COMMON_BYTES;
+  const idle = common ? commonWorkspaces : new WeakMap<WebAssembly.Module, Workspace>();
+
+  return <Result>(use: (engine: Engine) => Result): Result => {
+    const found = idle.get(module);
+    // An observer may start another run, which must not find this workspace.
+    idle.delete(module);
+    const workspace = found ?? createWorkspace(module, common ? COMMON_BYTES : layout.bytes, threads > 1);
+    const { kernel, memory } = workspace;
+    if (common) new Uint8Array(memory.buffer).fill(0, layout.shared.state, layout.bytes);
+    if (common || !found) packDistances(weights.distances, weights.cities, layout, memory.buffer);
+    const [own, ...others] = layout.own;
+    configure(kernel, settings);
+    configure(kernel, own);
+    const helpers = others.map((areas) => ({ ...settings, ...areas }));
+    const { blocks } = layout;
+    const pool = threads > 1 ? startWorkerPool(kernel, { module, memory, blocks, helpers }) : oneThread(kernel, blocks);
+    try {
+      return use(new KernelEngine(kernel, pool, shape, layout, memory.buffer));
+    } finally {
+      pool.close();
+      idle.set(module, workspace);
+    }
+  };
+}
+
+function shapeOf({ cities, positions, distances }: ImplicitWeights, adaptive: boolean): KernelShape {
+  const { kind } = distances;
+  const terms = kind === "dense" ? 0 : (kind === "sparse" ? distances.savings : distances.weights).length;
+  return { cities, positions, kind, terms, adaptive };
+}
+
+function settingsOf(weights: ImplicitWeights, u0: number, { blockSize, stride, cachedStride }: Layout): KernelSettings {
+  const { cities, positions, chains, A, B, C, offset, target, maxDistance, distances } = weights;
+  const kind = { dense: 0, sparse: 1, "low-rank": 2 }[distances.kind];
+  const far = distances.kind === "sparse" ? distances.far : 0;
+  const { saturationPotential } = activationFunction("tanh", u0);
+  const sizes = { cities, positions, chains, kind, blockSize, stride, cachedStride };
+  return { ...sizes, A, B, C, offset, target, maxDistance, far, u0, saturationPotential, border: BORDER };
+}
+
+/** The engine in WebAssembly. Its arrays are views of the kernel's memory. */
+class KernelEngine implements Engine {
+  readonly state: Float64Array[] = [];
+  private readonly written: Float64Array[] = [];
+  /** How many positions the last `measure` found at rest, and so left without a field. */
+  private resting = 0;
+  /** In the order of assembly/blocks.ts. */
+  private readonly results: Float64Array;
+  private readonly found = emptyStatistics();
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly pool: WorkerPool,
+    { cities, positions }: KernelShape,
+    { shared, stride }: Layout,
+    buffer: ArrayBufferLike,
+  ) {
+    for (let i = 0; i < positions; i++) {
+      this.state.push(new Float64Array(buffer, shared.state + i * stride, cities));
+      this.written.push(new Float64Array(buffer, shared.field + i * stride, cities));
+    }
+    this.results = new Float64Array(buffer, shared.results, 8);
+  }
+
+  get field(): Float64Array[] {
+    if (this.resting > 0) this.findField();
+    return this.written;
+  }
+
+  refresh(): void {
+    this.pool.run(PASS.refresh, 0);
+    this.kernel.joinState();
+  }
+
+  findField(): void {
+    this.pool.run(PASS.field, 0);
+    this.resting = 0;
+  }
+
+  measure(): StepStatistics {
+    const { found, results } = this;
+    this.pool.run(PASS.velocity, 0);
+    this.pool.run(PASS.curvature, 0);
+    this.kernel.joinStatistics();
+    found.interior = results[0];
+    found.released = results[1];
+    found.fastest = results[2];
+    found.strongest = results[3];
+    found.slope = results[4];
+    found.curvature = results[5];
+    this.resting = results[7];
+    return found;
+  }
+
+  advance(dt: number): number {
+    this.pool.run(PASS.advance, dt);
+    this.kernel.joinState();
+    return this.results[6];
+  }
+}

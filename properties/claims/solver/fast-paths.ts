@@ -1,0 +1,191 @@
+// Claims about each way in which the built-in solver can take a step: its engines, products, blocks and threads.
+import { DEFAULT_C } from "../../../model/dynamics.js";
+import { type Claim, claim } from "../../claim.js";
+import { checkFastStep, checkModes } from "../../compare/fast-step.js";
+import { floatNetwork } from "../../compare/float-network.js";
+import { allWithin } from "../../compare/within.js";
+import type { FastPath, FastPathOperations, FastStep } from "../../fast-path-operations.js";
+import { type Draws, draws } from "../../generators/draws.js";
+import { type FastCase, type FastCaseShape, fastCases, restingCases } from "../../generators/fast-cases.js";
+import { drawPlane } from "../../generators/points.js";
+import { grid } from "../../grid.js";
+import { allOf, broken, type Outcome } from "../../outcome.js";
+
+// Each case holds a network on either side of a boundary, so that a single case reaches the path, whatever the seed.
+const FAST_PATH = { source: "docs/theory/performance.md", needs: ["fastStep"], weight: 0.01 } as const;
+
+const kernel = (product: FastPath["product"]): FastPath => ({ engine: "kernel", product });
+const js = (product: FastPath["product"]): FastPath => ({ engine: "js", product });
+
+/** A claim's check: every case, down every path. It stops at a failure, so that the last request is the failing one. */
+function checkCases(
+  ...paths: readonly FastPath[]
+): (subject: FastPathOperations, input: { cases: readonly FastCase[] }) => Promise<Outcome> {
+  return async (subject, { cases }) => {
+    const outcomes: Outcome[] = [];
+    for (const request of cases.flatMap((given) => paths.map((path) => ({ ...given, path })))) {
+      outcomes.push(checkFastStep(request, await subject.fastStep(request)));
+      if (outcomes.at(-1)?.kind === "broken") break;
+    }
+    return allOf(outcomes);
+  };
+}
+
+/** One network with no chains, and one with some. */
+function withAndWithoutChains(draw: Draws, shape: Omit<FastCaseShape, "chains">): FastCaseShape[] {
+  return [0, draw.whole(1, Math.min(shape.positions, 9))].map((chains) => ({ ...shape, chains }));
+}
+
+const tileEdgesAgree = claim({
+  id: "tile-edges-agree",
+  statement: "Both engines compute the right step with 7, 8 and 9 cities, around the height of a tile of the product.",
+  ...FAST_PATH,
+  weight: 0.04,
+  given: () =>
+    fastCases((draw) =>
+      [7, 8, 9].map((cities) => {
+        const chains = draw.pick([0, draw.whole(1, 3)]);
+        return {
+          positions: cities - chains,
+          chains,
+          moving: draw.pick([1, 0.7, 0.2]),
+          distances: draw.pick(["whole", "any"]),
+        };
+      }),
+    ),
+  check: checkCases(kernel("dense"), js("dense")),
+});
+
+const blockEdgesAgree = claim({
+  id: "block-edges-agree",
+  statement: "The kernel computes the right step with 31, 32 and 33 positions, around the width of a block.",
+  ...FAST_PATH,
+  given: () => fastCases((draw) => [31, 32, 33].map((positions) => ({ positions, chains: draw.pick([0, 5]) }))),
+  check: checkCases(kernel("dense")),
+});
+
+const wideBlockEdgesAgree = claim({
+  id: "wide-block-edges-agree",
+  statement: "The kernel computes the right step with the blocks of 64 positions that large networks use.",
+  ...FAST_PATH,
+  given: () => fastCases(() => [64, 65].map((positions) => ({ positions, chains: 0 }))),
+  check: checkCases({ ...kernel("dense"), blockSize: 64 }),
+});
+
+const cacheEdgeAgrees = claim({
+  id: "cache-edge-agrees",
+  statement: "The kernel computes the right step with 256 and 257 cities, where its product starts to go in slices.",
+  ...FAST_PATH,
+  weight: 0.005,
+  given: () => fastCases(() => [128, 129].map((positions) => ({ positions, chains: 128 }))),
+  check: checkCases(kernel("dense")),
+});
+
+const sparseSwitchAgrees = claim({
+  id: "sparse-switch-agrees",
+  statement: "The kernel computes the right step on either side of each switch from dense to sparse work.",
+  ...FAST_PATH,
+  given: () =>
+    // With 16 cities the switches lie after 128 of the 256 neurons, and before 8.
+    fastCases(() =>
+      [129, 128, 8, 7].flatMap((interior) =>
+        [false, true].map((held) => ({ positions: 16, chains: 0, moving: interior / 256, held })),
+      ),
+    ),
+  check: checkCases(kernel("dense")),
+});
+
+const releasesAgree = claim({
+  id: "releases-agree",
+  statement: "From a 0/1 state, both engines compute the right step.",
+  ...FAST_PATH,
+  weight: 0.03,
+  given: () => fastCases((draw) => withAndWithoutChains(draw, { positions: draw.whole(3, 6), moving: 0 })),
+  check: checkCases(kernel("dense"), js("dense")),
+});
+
+const restingPositionsAgree = claim({
+  id: "resting-positions-agree",
+  statement:
+    "The kernel skips positions that are at rest, and computes the right step whether or not they stay at rest.",
+  ...FAST_PATH,
+  given: restingCases,
+  check: checkCases(kernel("dense"), kernel("compressed")),
+});
+
+const phaseOneProductAgrees = claim({
+  id: "phase-one-product-agrees",
+  statement: "Both engines compute the right step when the distances are held as a constant plus a sparse matrix.",
+  ...FAST_PATH,
+  given: () =>
+    fastCases((draw) => [
+      { positions: 33, chains: 0, distances: "sparse" },
+      { positions: draw.whole(5, 12), chains: draw.whole(1, 4), distances: "sparse", moving: 0.7 },
+    ]),
+  check: checkCases(kernel("sparse"), js("sparse")),
+});
+
+const compressionIsAsStated = claim({
+  id: "compression-is-as-stated",
+  statement:
+    "With compression, both engines compute the right step on distances whose error is the one that is reported.",
+  ...FAST_PATH,
+  given: () =>
+    fastCases((draw) => [
+      ...withAndWithoutChains(draw, { positions: draw.whole(33, 35) }),
+      { positions: draw.whole(17, 24), chains: 0, moving: 0.3, distances: "any" },
+      // Without structure, the modes overshoot, and must be shrunk.
+      { positions: 33, chains: 0, distances: "noughts-and-ones" },
+    ]),
+  check: checkCases(kernel("compressed"), js("compressed")),
+});
+
+const compressionFindsTheModes = claim({
+  id: "compression-finds-the-modes",
+  statement: "On cities in the plane, the error of compression is at most twice the least possible for its rank.",
+  ...FAST_PATH,
+  given: () => draws().map((draw) => ({ network: { distances: drawPlane(draw, 60), chains: 0, C: DEFAULT_C } })),
+  check: async (subject, { network }) => {
+    const state = grid(60, 60, () => 0);
+    const { compressed } = await subject.fastStep({ network, state, path: kernel("compressed"), stretch: 1 });
+    return compressed
+      ? checkModes(floatNetwork(network), compressed)
+      : broken("Nothing was compressed.", "modes", null);
+  },
+});
+
+const threadsChangeNothing = claim({
+  id: "threads-change-nothing",
+  statement: "A step that two or three threads share gives the same bits as on one.",
+  ...FAST_PATH,
+  given: () => fastCases((draw) => withAndWithoutChains(draw, { positions: draw.whole(33, 40), distances: "sparse" })),
+  check: async (subject, { cases }) => {
+    const outcomes: Outcome[] = [];
+    for (const [k, product] of (["dense", "sparse", "compressed"] as const).entries()) {
+      const on = async (threads: number): Promise<Omit<FastStep, "compressed">> => {
+        // Small blocks, so that there are more of them than threads.
+        const path = { ...kernel(product), blockSize: 8, threads };
+        const { compressed: _, ...step } = await subject.fastStep({ ...cases[k % 2], path });
+        return step;
+      };
+      const [alone, threads] = [await on(1), product === "dense" ? 3 : 2];
+      outcomes.push(allWithin(`On ${threads} threads, the step`, await on(threads), alone, 0));
+      if (outcomes[k].kind === "broken") break;
+    }
+    return allOf(outcomes);
+  },
+});
+
+export const fastPathClaims: readonly Claim[] = [
+  tileEdgesAgree,
+  blockEdgesAgree,
+  wideBlockEdgesAgree,
+  cacheEdgeAgrees,
+  sparseSwitchAgrees,
+  releasesAgree,
+  restingPositionsAgree,
+  phaseOneProductAgrees,
+  compressionIsAsStated,
+  compressionFindsTheModes,
+  threadsChangeNothing,
+];
