@@ -85,7 +85,7 @@ async function planOf(program: readonly string[], flags: Flags): Promise<Plan> {
   const options = { ...flags, claims: flags.claim };
   if (flags.instance === undefined) return (await import("../properties/runner/plan.js")).planRun(options);
   const instance = await instanceFrom(flags.instance, flags);
-  const { planInstance } = await import("../properties/runner/plan-instance.js");
+  const { planInstance } = await import("../properties/runner/instance.js");
   return planInstance(instance, { ...options, builtIn: program.length === 0 });
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { certify } from "../../../properties/runner/certify.js";
-import { faceAdaptor } from "../../../properties/subjects/face-adaptor.js";
+import { certify } from "../../../../properties/runner/certify.js";
+import { faceAdaptor } from "../../../../properties/subjects/face-adaptor.js";
 
 const FOLLOWS = "face-run-follows-the-field";
 const GROWS = "better-basin-grows-as-c-falls";

@@ -8,7 +8,7 @@ import { drawsFrom } from "../../../properties/generators/draws.js";
 import { instanceCase, networkOf } from "../../../properties/generators/instance-case.js";
 import { grid, mapGrid } from "../../../properties/grid.js";
 import type { Sample, SampleOperations } from "../../../properties/run-operations.js";
-import { planInstance } from "../../../properties/runner/plan-instance.js";
+import { planInstance } from "../../../properties/runner/instance.js";
 import { planReplay, replayFileOf, replaySchema } from "../../../properties/runner/replay.js";
 import { runPlan } from "../../../properties/runner/run.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
@@ -38,7 +38,7 @@ it.each([1e-10, 1e-5, 100])("passes the solver on an instance with fixed edges, 
   expect([verdict, ...claims.map(({ status }) => status)]).toEqual(Array(6).fill("passed"));
 });
 
-it("bounds the kept field as if it had every frame", async () => {
+it("bounds the cached field as if it had every frame", async () => {
   const network = networkOf(instanceCase(scattered(8), 1e-5, 1), "float64");
   const net = floatNetwork(network);
   const whole = cachedFieldBounds(net, await optimizedSubject.trace({ network, settings: {}, seed: 1 }));
@@ -55,7 +55,7 @@ it.each([
       const distances = mapGrid(request.network.distances, (d, x, y) => (x * y === 77 ? d * (1 + 1e-6) : d));
       return optimizedSubject.sampleRun({ ...request, network: { ...request.network, distances } });
     },
-    /kept field/,
+    /cached field/,
   ],
   [
     "steps of half the length",

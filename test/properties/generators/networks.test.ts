@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { saddleCases } from "../../properties/claims/paper/saddle.js";
-import { betterReconnection } from "../../properties/compare/swaps.js";
-import { coverageOf } from "../../properties/generators/coverage.js";
-import { networks, networksWithStates } from "../../properties/generators/networks.js";
-import { swaps } from "../../properties/generators/swaps.js";
-import { tours } from "../../properties/generators/tours.js";
-import { generateCase } from "../../properties/runner/case.js";
-import { referenceSubject } from "../../properties/subjects/reference-subject.js";
-import { equidistant, matrix, WORKED } from "../reference/examples.js";
-import { BUILT_IN, OUTSIDE } from "./subjects/trying.js";
+import { saddleCases } from "../../../properties/claims/paper/saddle.js";
+import { betterReconnection } from "../../../properties/compare/swaps.js";
+import { coverageOf } from "../../../properties/generators/coverage.js";
+import { networks, networksWithStates } from "../../../properties/generators/networks.js";
+import { swaps } from "../../../properties/generators/swaps.js";
+import { tours } from "../../../properties/generators/tours.js";
+import { generateCase } from "../../../properties/runner/case.js";
+import { referenceSubject } from "../../../properties/subjects/reference-subject.js";
+import { matrix } from "../../reference/examples.js";
+import { BUILT_IN, OUTSIDE } from "../subjects/trying.js";
 
 const sample = (given, count) =>
   Array.from({ length: count }, (_, index) => generateCase(given, 1, "sample", index).value);
@@ -83,32 +83,5 @@ describe("the generators keep to", () => {
     const scope = { ...BUILT_IN, precision: "float32" };
     const numbers = numbersIn([networksWithStates, saddleCases, swaps].map((given) => sample(given(scope), 60)));
     expect(numbers.filter((value) => Math.fround(value) !== value || !Number.isFinite(value))).toEqual([]);
-  });
-});
-
-describe("coverage is read from the values", () => {
-  const triangle = (a, b, c) => [
-    [0, a, b],
-    [a, 0, c],
-    [b, c, 0],
-  ];
-
-  it.each([
-    [triangle(3, 4, 5), ["planar"]],
-    [triangle(3e10, 4e10, 9e10), ["non-metric", "huge"]],
-    [triangle(0, 1e-10, 1e-10), ["planar", "tied", "duplicate-city", "tiny"]],
-    [equidistant(4), ["tied"]],
-    [equidistant(4, 0), ["all-zero"]],
-  ])("of distances (%#)", (distances, labels) => {
-    expect(coverageOf({ distances })).toEqual({ labels, cities: distances.length });
-  });
-
-  it("of a network and a state", () => {
-    expect(coverageOf({ network: WORKED, state: [[0, 0.5]] }).labels.slice(-3)).toEqual([
-      "only chains",
-      "m = 2",
-      "state on a face",
-    ]);
-    expect(coverageOf(7)).toEqual({ labels: [], cities: 0 });
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { allWithin } from "../../properties/compare/within.js";
-import { allOf, broken, HELD, undecided } from "../../properties/outcome.js";
-import { exact } from "../../reference/arithmetic.js";
+import { allWithin, gamma } from "../../../properties/compare/within.js";
+import { exact } from "../../../reference/arithmetic.js";
+import { near, U } from "./worked-example.js";
 
 describe("allWithin", () => {
   it("holds up to the bound itself, and gives the worst error as a share of its bound", () => {
@@ -59,20 +59,7 @@ describe("allWithin", () => {
   });
 });
 
-describe("allOf", () => {
-  const [failure, doubt] = [broken("wrong", 1, 2), undecided("too close")];
-  const held = (share) => ({ kind: "held", share });
-
-  it("puts a failure before a doubt, and a doubt before a pass", () => {
-    expect(allOf([HELD, doubt, failure])).toEqual({
-      kind: "broken",
-      finding: { message: "wrong", expected: 1, actual: 2 },
-    });
-    expect(allOf([held(0.5), doubt])).toEqual({ kind: "undecided", reason: "too close" });
-  });
-
-  it("keeps the worst share", () => {
-    expect(allOf([held(0.25), HELD, held(0.5), held(0)])).toEqual(held(0.5));
-    expect(allOf([HELD])).toEqual({ kind: "held" });
-  });
+it("γ counts roundings, in either precision, until they lose every digit", () => {
+  near(gamma(3), 3 * U);
+  expect([gamma(2 ** 23, "float32"), gamma(2 ** 25, "float32")]).toEqual([1, Infinity]);
 });

@@ -1,0 +1,51 @@
+import { describe, expect, it } from "vitest";
+import { energyBound } from "../../../properties/compare/energy.js";
+import { cachedFieldBounds, fieldBound, spotCheck, weightBound } from "../../../properties/compare/field.js";
+import { floatField, floatNetwork } from "../../../properties/compare/float-network.js";
+import { irregular, matrix, scattered, WORKED } from "../../reference/examples.js";
+import { BUILT_IN, OUTSIDE } from "../subjects/trying.js";
+import { NET, near, TOUR, U } from "./worked-example.js";
+
+describe("the bounds of the arithmetic, on the worked example", () => {
+  it("the field, weights and energy have the documented bounds", () => {
+    near(fieldBound(NET, TOUR)[0][0], 24 * U * 24.625);
+    near(fieldBound(NET, TOUR, "float32")[0][0], 24 * 2 ** -24 * 24.625, 5);
+    near(weightBound(NET, "float64"), 16 * U * 37.75);
+    near(energyBound(NET, TOUR, BUILT_IN), 20 * U * 29.625);
+    const three = TOUR.with(1, [0, 1e-30]);
+    near(energyBound(floatNetwork({ ...WORKED, C: 3 }), three, OUTSIDE), 41 * U * (31.625 + 18 + 27));
+  });
+
+  it("a cached field gathers the bounds on both sides of each step since it was fresh", () => {
+    const empty = matrix(4, 2, () => 0);
+    const frames = [TOUR, empty, TOUR, empty].map((state, k) => ({ state, fieldAge: [5, 1, 2, 0][k] }));
+    const bounds = cachedFieldBounds(NET, frames).map((bound) => Math.round((8 * bound[0][0]) / (24 * U)) / 8);
+    expect(bounds).toEqual([24.625, 54.25, 83.875, 5]);
+  });
+});
+
+describe("a spot check", () => {
+  const network = irregular(20, 3);
+  const [net, state] = [floatNetwork(network), scattered(network)];
+  const check = (change) => {
+    const actual = floatField(net, state).map((row, x) => row.map((h, i) => change(h, x, i)));
+    return spotCheck(net, state, { what: "field", actual, bounds: matrix(20, 17, (x) => (x < 5 ? 1 : 1e-9)) });
+  };
+
+  it("finds one wrong entry among greater errors that are within their bounds", () => {
+    const noisy = (h, x) => (x < 5 ? h + 0.5 : h);
+    expect(check(noisy).share).toBeCloseTo(0.5, 9);
+    for (const fault of [1e-8, Number.NaN]) {
+      expect(check((h, x, i) => noisy(h, x) + (x === 11 && i === 6 ? fault : 0)).finding.entry.at).toBe("[11][6]");
+    }
+  });
+
+  it("always takes the corners", () => {
+    const { expected } = check((h, x) => h + Number(x === 9)).finding;
+    expect([0, 19].map((x) => Object.keys(expected[x]))).toEqual([
+      ["0", "16"],
+      ["0", "16"],
+    ]);
+    expect(Object.keys(expected[9])).toHaveLength(8);
+  });
+});
