@@ -2,12 +2,10 @@ import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { validateFloat64C } from "../model/dynamics.js";
 import { InputError } from "../model/errors.js";
-import { type BasinsCase, instanceCase, planarCase } from "../studies/basins/basins-case.js";
-import { paperFigures } from "../studies/basins/paper-figures.js";
+import type { BasinsCase } from "../studies/basins.js";
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
-import { makeFolder } from "./support/make-folder.js";
 import { examples, finiteNumber, integer, listOf, positiveNumber } from "./support/options.js";
-import { checkOutputs, writeOutput } from "./support/output-files.js";
+import { checkOutputs, makeFolder, writeOutput } from "./support/output-files.js";
 import { print, printJson } from "./support/terminal.js";
 
 interface Flags extends InputFlags {
@@ -49,10 +47,9 @@ async function run(file: string | undefined, flags: Flags): Promise<void> {
   await makeFolder(flags.output);
   await checkOutputs([page, ...pictures], [file]);
 
-  const { studyBasins } = await import("../studies/basins/study-basins.js");
-  const { summarizeBasins } = await import("../studies/basins/summarize-basins.js");
-  const { basinsMarkdown, sharesMarkdown } = await import("../views/basins/basins-markdown.js");
-  const { basinsSvg } = await import("../views/basins/basins-svg.js");
+  const { studyBasins, summarizeBasins } = await import("../studies/basins.js");
+  const { basinsMarkdown, sharesMarkdown } = await import("../views/basins/markdown.js");
+  const { basinsSvg } = await import("../views/basins/figure.js");
   const studies = cases.map((basinsCase) => studyBasins(basinsCase, flags.grid));
   for (const [i, study] of studies.entries()) await writeOutput(pictures[i], basinsSvg(study));
   await writeOutput(page, basinsMarkdown(studies));
@@ -69,6 +66,7 @@ async function casesOf(file: string | undefined, flags: Flags): Promise<BasinsCa
     throw new InputError(`a figure holds at most ${MAX_VALUES} values of C, not ${C.length}`);
   }
   C?.forEach(validateFloat64C);
+  const { instanceCase, paperFigures, planarCase } = await import("../studies/basins.js");
   const own = { id: "basins", title: "Basins", values: C ?? DEFAULT_VALUES };
   if (file !== undefined) return [{ ...own, ...instanceCase(await instanceFrom(file, flags), file) }];
   if (cities !== undefined)

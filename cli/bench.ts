@@ -4,11 +4,10 @@ import { Command, Option } from "commander";
 import { baselineOf } from "../studies/bench/baseline.js";
 import { BENCH_ROWS, LARGEST_ROW } from "../studies/bench/bench-rows.js";
 import { runBench } from "../studies/bench/run-bench.js";
-import { paperRow } from "../studies/reproduce/paper-row.js";
+import { paperRow } from "../studies/reproduce/paper-tables.js";
 import { benchmarkMarkdown } from "../views/benchmark-markdown.js";
-import { makeFolder } from "./support/make-folder.js";
 import { integer } from "./support/options.js";
-import { checkOutputs, writeOutput } from "./support/output-files.js";
+import { checkOutputs, makeFolder, writeOutput } from "./support/output-files.js";
 import { runProgram } from "./support/process.js";
 import { print } from "./support/terminal.js";
 

@@ -1,15 +1,14 @@
 import { Command } from "commander";
 import { InputError } from "../model/errors.js";
+import { DEFAULT_FOLDER } from "./reproduce.js";
 import {
   addCertificateFlags,
   type CertificateFlags,
   certificateOutputs,
   outputCertificate,
 } from "./support/certificate-output.js";
-import { makeFolder } from "./support/make-folder.js";
 import { examples } from "./support/options.js";
 import { checkOutputs } from "./support/output-files.js";
-import { DEFAULT_FOLDER, reproductionFiles } from "./support/reproduction-files.js";
 
 interface Flags extends CertificateFlags {
   readonly output?: string;
@@ -66,18 +65,6 @@ async function mergeReproductionFiles(files: readonly Loaded[], flags: Flags): P
   if (certificateOutputs(flags).some((path) => path !== undefined)) {
     throw new InputError("these are shards of reproduce, which take only --output and --json");
   }
-  const { mergeReproductions } = await import("../studies/reproduce/merge-reproductions.js");
-  const { keepSaved } = await import("../studies/reproduce/keep-saved.js");
-  const { loadSaved } = await import("../studies/reproduce/load-saved.js");
-  const { readReproduction } = await import("../studies/reproduce/read-reproduction.js");
-  const { reportReproduction } = await import("./support/report-reproduction.js");
-  const whole = mergeReproductions(files.map(({ file, json }) => ({ file, run: readReproduction(json, file) })));
-  const { output = DEFAULT_FOLDER, json } = flags;
-  await makeFolder(output);
-  await checkOutputs(
-    reproductionFiles(output),
-    files.map(({ file }) => file),
-  );
-  const [trials] = reproductionFiles(output);
-  await reportReproduction(keepSaved(whole, await loadSaved(trials), trials), output, json);
+  const { mergeReproductionShards } = await import("./support/reproduction.js");
+  await mergeReproductionShards(files, flags.output ?? DEFAULT_FOLDER, flags.json);
 }

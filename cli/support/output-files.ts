@@ -1,4 +1,4 @@
-import { access, constants, realpath, stat, writeFile } from "node:fs/promises";
+import { access, constants, mkdir, realpath, stat, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
 import { systemReason } from "../../formats/system-reason.js";
 import { InputError } from "../../model/errors.js";
@@ -40,6 +40,15 @@ export async function writeOutput(path: string, data: string | Uint8Array): Prom
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw unwritable(path, systemReason(error));
   }
+}
+
+/** Makes the folder for a command's output, unless it is there. */
+export async function makeFolder(path: string): Promise<void> {
+  if (path === "") throw new InputError("the name of the output folder is empty");
+  await mkdir(path, { recursive: true }).catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === "EEXIST" ? "it is a file" : systemReason(error);
+    throw new InputError(`cannot be made a folder: ${reason}`, { file: path });
+  });
 }
 
 function canonical(path: string): Promise<string> {

@@ -1,3 +1,12 @@
+// Tables 1 and 2 as the paper prints them, and the TSPLIB instances that their rows name.
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { loadInstance } from "../../formats/load-instance.js";
+import { systemReason } from "../../formats/system-reason.js";
+import { InputError } from "../../model/errors.js";
+import type { Instance } from "../../model/instance.js";
+import { citiesOf, tourLength } from "../../optimized/distances/cities.js";
+
 /** The least, the mean and the commonest ratio of a tour's length to the optimum. */
 export type Ratios = readonly [minimum: number, mean: number, mode: number];
 
@@ -71,4 +80,53 @@ function row(
   twoOpt: Ratios,
 ): PaperRow {
   return { instance, cities, optimum, control, trials, network, twoOpt };
+}
+
+/** The row of Table 1 with this name, in any letter case. */
+export function paperRow(name: string): PaperRow {
+  const row = TABLE_1.find(({ instance }) => instance.toLowerCase() === name.toLowerCase());
+  if (row !== undefined) return row;
+  const names = TABLE_1.map(({ instance }) => instance).join(", ");
+  throw new InputError(`Table 1 has no row "${name}": its rows are ${names}`);
+}
+
+/** The instances of those rows that `folder` holds, as NAME.tsp or NAME.tsp.gz in any letter case, by name. */
+export async function loadRows(folder: string, rows: readonly PaperRow[]): Promise<Map<string, Instance>> {
+  const files = await readdir(folder).catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === "ENOTDIR" ? "it is a file" : systemReason(error);
+    throw new InputError(`cannot be read as a folder: ${reason}`, { file: folder });
+  });
+  const instances = new Map<string, Instance>();
+  for (const row of rows) {
+    const name = files.toSorted().find((file) => new RegExp(`^${row.instance}\\.tsp(\\.gz)?$`, "i").test(file));
+    if (name !== undefined) instances.set(row.instance, await loadRow(join(folder, name), row));
+  }
+  return instances;
+}
+
+/** The ratios would mean nothing for another instance under the same name. */
+async function loadRow(file: string, { instance: name, cities, control }: PaperRow): Promise<Instance> {
+  const instance = await loadInstance(file);
+  const refuse = (reason: string): InputError => new InputError(`this is not TSPLIB's ${name}: ${reason}`, { file });
+  if (instance.cities !== cities) throw refuse(`it has ${instance.cities} cities, not ${cities}`);
+  const length = tourLength(citiesOf(instance), [...Array(cities).keys()]);
+  if (length !== control) throw refuse(`the tour 1, 2, …, ${cities} has length ${length}, not ${control}`);
+  return instance;
+}
+
+export interface Solved {
+  readonly name: string;
+  readonly instance: Instance;
+  readonly optimum: number;
+}
+
+/** These instances of Table 1, in its order. A study of fewer would be another study, so all must be there. */
+export async function loadNamed(folder: string, names: readonly string[]): Promise<Solved[]> {
+  const rows = TABLE_1.filter(({ instance }) => names.includes(instance));
+  const instances = await loadRows(folder, rows);
+  return rows.map(({ instance: name, optimum }) => {
+    const instance = instances.get(name);
+    if (instance === undefined) throw new InputError(`holds no ${name}.tsp`, { file: folder });
+    return { name, instance, optimum };
+  });
 }

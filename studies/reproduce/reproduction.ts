@@ -1,4 +1,8 @@
+// A run of the paper's tables as it is kept on disk, so that it can be continued, and joined with other shards.
+import { existsSync } from "node:fs";
 import { z } from "zod";
+import { loadJson } from "../../formats/load-json.js";
+import { readVersioned } from "../../formats/read-versioned.js";
 import { TABLE_1 } from "./paper-tables.js";
 
 export const REPRODUCTION_FORMAT = "hopfield-tsp/reproduction";
@@ -37,7 +41,7 @@ const batchSchema = z
     "expected two lengths, or two nulls, for each trial",
   );
 
-export const reproductionSchema = z.object({
+const reproductionSchema = z.object({
   format: z.literal(REPRODUCTION_FORMAT),
   formatVersion: z.literal(1),
   /** Of the package. */
@@ -59,4 +63,20 @@ export type Reproduction = z.infer<typeof reproductionSchema>;
 /** Equal for two series, or batches, that stand for the same trials. */
 export function keyOf({ instance, scheme, compress, seed, trials }: Series): string {
   return [instance, scheme, compress, seed, trials].join();
+}
+
+/** Checks the JSON value that was read from `file`. */
+export function readReproduction(json: unknown, file: string): Reproduction {
+  return readVersioned(json, file, REPRODUCTION_FORMAT, reproductionSchema);
+}
+
+/** What an earlier run left in `file`, if there was one. */
+export async function loadSaved(file: string): Promise<Reproduction | undefined> {
+  return existsSync(file) ? readReproduction(await loadJson(file), file) : undefined;
+}
+
+/** JSON with a line for each series and each batch, so that it is small and two runs can be compared. */
+export function writeReproduction({ plan, batches, ...head }: Reproduction): string {
+  const lines = (items: readonly unknown[]): string => items.map((item) => JSON.stringify(item)).join(",\n");
+  return `${JSON.stringify(head).slice(0, -1)},\n"plan":[\n${lines(plan)}\n],\n"batches":[\n${lines(batches)}\n]}\n`;
 }

@@ -2,8 +2,8 @@ import { expect, it } from "vitest";
 import { citiesOf, tourLength } from "../../../optimized/distances/cities.js";
 import { saddle, settle } from "../../../optimized/network/api.js";
 import { seededRandom } from "../../../optimized/numerics/random.js";
-import { describeRatios } from "../../../studies/reproduce/describe-ratios.js";
-import { paperRow } from "../../../studies/reproduce/paper-row.js";
+import { describeRatios } from "../../../studies/measurements.js";
+import { paperRow } from "../../../studies/reproduce/paper-tables.js";
 import { describeWithTsplib, loadTsplib } from "../../support/tsplib.js";
 
 describeWithTsplib("the width of the noise around the saddle", () => {
