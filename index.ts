@@ -1,6 +1,7 @@
 /** Solving: `solve`, the reader of instance files, and the errors that every entry point throws. */
-export { parseInstance } from "./formats/read-instance.js";
-export type { ReadOptions } from "./formats/read-options.js";
+
+export type { ReadOptions } from "./formats/input/reading.js";
+export { parseInstance } from "./formats/instance.js";
 export { type ErrorCode, HopfieldError, InputError } from "./model/errors.js";
 export type { Instance } from "./model/instance.js";
 export type { Network, State, Tour } from "./model/network.js";

@@ -50,8 +50,8 @@ export function auditCommand(): Command {
     .action(async (file: string, flags: Flags) => {
       const options = { ...flags, parameters: explicitParameters(flags) };
       const instance = await instanceFrom(file, flags);
-      const { fileAt } = await import("../formats/load-text.js");
-      const { inFile } = await import("../formats/text/in-file.js");
+      const { fileAt } = await import("../formats/files.js");
+      const { inFile } = await import("../formats/input/reading.js");
       const { audit } = await import("../properties/audit/audit.js");
       const result = inFile({ file: fileAt(file) }, () => audit(instance, options));
       process.exitCode = STATUS[result.verdict];

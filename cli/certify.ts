@@ -106,9 +106,9 @@ async function run(program: readonly string[], plan: Plan, { timeout }: Flags): 
 }
 
 async function replay(program: readonly string[], file: string, flags: Flags): Promise<Certificate> {
-  const { loadJson } = await import("../formats/load-json.js");
-  const { readVersioned } = await import("../formats/read-versioned.js");
-  const { inFile } = await import("../formats/text/in-file.js");
+  const { loadJson } = await import("../formats/files.js");
+  const { readVersioned } = await import("../formats/versioned.js");
+  const { inFile } = await import("../formats/input/reading.js");
   const { ClaimError } = await import("../properties/runner/case.js");
   const { planReplay, REPLAY_FORMAT, replaySchema } = await import("../properties/runner/replay.js");
   const stored = readVersioned(await loadJson(file), file, REPLAY_FORMAT, replaySchema);

@@ -40,7 +40,7 @@ export function mergeCommand(): Command {
 
 async function merge(paths: readonly string[], flags: Flags): Promise<void> {
   await checkOutputs(certificateOutputs(flags), paths);
-  const { loadJson } = await import("../formats/load-json.js");
+  const { loadJson } = await import("../formats/files.js");
   const files: Loaded[] = [];
   for (const file of paths) files.push({ file, json: await loadJson(file) });
   const merger = MERGERS.get(Object(files[0].json).format);
@@ -51,7 +51,7 @@ async function merge(paths: readonly string[], flags: Flags): Promise<void> {
 async function mergeCertificateFiles(files: readonly Loaded[], flags: Flags): Promise<void> {
   if (flags.output !== undefined)
     throw new InputError("--output is for shards of reproduce, and these are certificates");
-  const { readVersioned } = await import("../formats/read-versioned.js");
+  const { readVersioned } = await import("../formats/versioned.js");
   const { CERTIFICATE_FORMAT, certificateSchema } = await import("../properties/runner/certificate.js");
   const { mergeCertificates } = await import("../properties/runner/merge.js");
   const shards = files.map(({ file, json }) => ({

@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { ACTIVATIONS, INTEGRATORS } from "../model/dynamics.js";
 import { MAX_SEED, MAX_THREADS, MAX_TRIALS } from "../optimized/solve.js";
 import { DEFAULT_TAU, IMPROVEMENTS, SCHEMES } from "../optimized/trials/settings.js";
-import type { SolveFlags } from "./solve/run-solve.js";
+import type { SolveFlags } from "./solve/run.js";
 import { addInputFlags } from "./support/input-flags.js";
 import { examples, finiteNumber, integer, positiveNumber } from "./support/options.js";
 
@@ -42,7 +42,7 @@ export function solveCommand(): Command {
       ),
     )
     .action(async (file: string, flags: SolveFlags) => {
-      const { runSolve } = await import("./solve/run-solve.js");
+      const { runSolve } = await import("./solve/run.js");
       await runSolve(file, flags);
     });
   return addInputFlags(command);

@@ -58,7 +58,7 @@ async function write(file: string | undefined, flags: Flags): Promise<void> {
 async function grade(file: string | undefined, answers: string, flags: Flags): Promise<void> {
   if (file === "-" && answers === "-")
     throw new InputError("standard input can be the vectors or the answers, not both");
-  const { loadText } = await import("../formats/load-text.js");
+  const { loadText } = await import("../formats/files.js");
   const { gradeAnswers } = await import("../properties/vectors/grade.js");
   const { gradeText } = await import("../views/grade-text.js");
   const text = await loadText(answers);
@@ -70,8 +70,8 @@ async function grade(file: string | undefined, answers: string, flags: Flags): P
 
 async function vectorsFrom(file: string | undefined, flags: Flags): Promise<VectorFile> {
   if (file === undefined) return (await import("../properties/vectors/make.js")).makeVectors(flags);
-  const { loadJson } = await import("../formats/load-json.js");
-  const { fileAt } = await import("../formats/load-text.js");
+  const { loadJson } = await import("../formats/files.js");
+  const { fileAt } = await import("../formats/files.js");
   const { readVectors } = await import("../properties/vectors/file.js");
   const stored = readVectors(await loadJson(file), fileAt(file));
   const refuse = (reason: string): InputError => new InputError(reason, { file: fileAt(file) });

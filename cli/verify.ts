@@ -32,8 +32,8 @@ export function verifyCommand(): Command {
 async function verify(file: string, tourFile: string, flags: InputFlags): Promise<Verification> {
   if (file === "-" && tourFile === "-")
     throw new InputError("standard input can be the instance or the tour, not both");
-  const { fileAt, loadText } = await import("../formats/load-text.js");
-  const { parseTour } = await import("../formats/read-tour.js");
+  const { fileAt, loadText } = await import("../formats/files.js");
+  const { parseTour } = await import("../formats/tour.js");
   const instance = await instanceFrom(file, flags);
   const { tour, defect } = parseTour(await loadText(tourFile), instance, { file: fileAt(tourFile), onWarning: warn });
   if (defect !== undefined) return { valid: false, length: null, twoOptimal: null, reason: defect };

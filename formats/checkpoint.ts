@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { readVersioned } from "./read-versioned.js";
+import { readVersioned } from "./versioned.js";
 
 const FORMAT = "hopfield-tsp/checkpoint";
 

@@ -1,7 +1,6 @@
 // The asking side of the protocol: a program is started, greeted, and sent one request at a time.
 import { once } from "node:events";
-import { describeIssue } from "../formats/describe-issue.js";
-import { excerpt } from "../formats/excerpt.js";
+import { describeIssue, excerpt } from "../formats/input/messages.js";
 import { errorSchema, type Hello, resultSchemas } from "../formats/protocol/messages.js";
 import { type ReadReply, readReply } from "../formats/protocol/read-reply.js";
 import { type Line, MAX_LINE, splitLines } from "../formats/protocol/split-lines.js";

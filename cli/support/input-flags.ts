@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { ReadOptions } from "../../formats/read-options.js";
+import type { ReadOptions } from "../../formats/input/reading.js";
 import type { Instance } from "../../model/instance.js";
 import { listOf } from "./options.js";
 import { warn } from "./terminal.js";
@@ -21,7 +21,7 @@ export function addInputFlags(command: Command): Command {
 
 /** Reads the instance at `path`, or on standard input for `-`. Warnings go to standard error. */
 export async function instanceFrom(path: string, flags: InputFlags): Promise<Instance> {
-  const { loadInstance } = await import("../../formats/load-instance.js");
+  const { loadInstance } = await import("../../formats/files.js");
   const { table, columns, coordinates, decimal, encoding } = flags;
   return loadInstance(path, { table, columns, coordinates, decimal, encoding, onWarning: warn });
 }

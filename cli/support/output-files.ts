@@ -1,6 +1,6 @@
 import { access, constants, mkdir, realpath, stat, writeFile } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { systemReason } from "../../formats/system-reason.js";
+import { systemReason } from "../../formats/files.js";
 import { InputError } from "../../model/errors.js";
 
 type Paths = readonly (string | undefined)[];

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { type Command, CommanderError } from "commander";
-import { systemReason } from "../../formats/system-reason.js";
+import { systemReason } from "../../formats/files.js";
 import { HopfieldError } from "../../model/errors.js";
 import { printable } from "../../views/text.js";
 import { printError } from "./terminal.js";

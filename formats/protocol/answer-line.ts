@@ -1,6 +1,5 @@
 import { HopfieldError, InputError } from "../../model/errors.js";
-import { describeIssue } from "../describe-issue.js";
-import { excerpt } from "../excerpt.js";
+import { describeIssue, excerpt } from "../input/messages.js";
 import { type DecimalLimits, exceeds } from "./decimal-pattern.js";
 import { type ErrorReply, type Hello, type Request, requestSchema } from "./messages.js";
 import { isProtocolOp, PROTOCOL_OPS, type ProtocolOp, readResult } from "./read-result.js";

@@ -1,4 +1,4 @@
-import { excerpt } from "../excerpt.js";
+import { excerpt } from "../input/messages.js";
 
 export type ReadReply =
   | { readonly result: unknown }

@@ -1,6 +1,6 @@
 import type { Matrix, Network, Real } from "../../model/network.js";
 import { tourDefect } from "../../model/network.js";
-import { excerpt } from "../excerpt.js";
+import { excerpt } from "../input/messages.js";
 import { DECIMAL_PATTERN, type DecimalLimits, exceeds } from "./decimal-pattern.js";
 
 export const PROTOCOL_OPS = [

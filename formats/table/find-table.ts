@@ -1,11 +1,11 @@
 import { InputError } from "../../model/errors.js";
-import type { Reading } from "../read-options.js";
-import { isNumber } from "../text/parse-number.js";
-import { quoted } from "../text/quoted.js";
-import { namesCoordinates } from "./column-roles.js";
-import { countNumbers, isBlank, widthOf } from "./columns.js";
-import { splitRows } from "./split-rows.js";
-import type { Row, Separator, Table } from "./table.js";
+import { quoted } from "../input/messages.js";
+import { isNumber } from "../input/numbers.js";
+import type { Reading } from "../input/reading.js";
+import { namesCoordinates } from "./headings.js";
+import type { Row, Separator, Table } from "./rows.js";
+import { countNumbers, isBlank, widthOf } from "./rows.js";
+import { splitRows } from "./split.js";
 
 const LONGEST_PREAMBLE = 50;
 

@@ -1,13 +1,12 @@
 import { InputError } from "../../model/errors.js";
-import type { Reading } from "../read-options.js";
-import { parseNumber } from "../text/parse-number.js";
-import { namesBoth, namesCoordinates } from "./column-roles.js";
-import { isCounting, isFiller, widthOf } from "./columns.js";
-import { findGrid, type Grid } from "./find-grid.js";
-import { readGrid } from "./read-grid.js";
-import { readPairs } from "./read-pairs.js";
-import { readPoints } from "./read-points.js";
-import type { Table, TableCities } from "./table.js";
+import { parseNumber } from "../input/numbers.js";
+import type { Reading } from "../input/reading.js";
+import { namesBoth, namesCoordinates } from "./headings.js";
+import { findGrid, type Grid, readGrid } from "./matrix.js";
+import { readPairs } from "./pairs.js";
+import { readPoints } from "./points.js";
+import type { Table, TableCities } from "./rows.js";
+import { isCounting, isFiller, widthOf } from "./rows.js";
 
 /** Reads a table as points or as distances, whichever it can be. */
 export function readTable(table: Table, reading: Reading): TableCities {

@@ -1,4 +1,4 @@
-import { checkLimit } from "../../formats/limits.js";
+import { checkLimit } from "../../formats/input/limits.js";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import type { Matrix } from "../../model/network.js";

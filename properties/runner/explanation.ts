@@ -1,5 +1,5 @@
 // A failure as the certificate stores it, and as a reader sees it.
-import { excerpt } from "../../formats/excerpt.js";
+import { excerpt } from "../../formats/input/messages.js";
 import { DECIMAL_PATTERN } from "../../formats/protocol/decimal-pattern.js";
 import type { Network } from "../../model/network.js";
 import { parameters } from "../../reference/api.js";

@@ -1,7 +1,7 @@
 // The file that stores the failing inputs of a run, and the plan that tries them again.
 import { constant } from "fast-check";
 import { z } from "zod";
-import { describeIssue } from "../../formats/describe-issue.js";
+import { describeIssue } from "../../formats/input/messages.js";
 import { requestSchema } from "../../formats/protocol/messages.js";
 import { isProtocolOp } from "../../formats/protocol/read-result.js";
 import { InputError } from "../../model/errors.js";

@@ -1,7 +1,7 @@
 // A file of vectors: its format, and how it is written and read again.
 import { z } from "zod";
 import { MisshapenResult, readResult } from "../../formats/protocol/read-result.js";
-import { readVersioned } from "../../formats/read-versioned.js";
+import { readVersioned } from "../../formats/versioned.js";
 import { InputError } from "../../model/errors.js";
 import { FLOAT64, tourDefect, validateDistances, validateNetwork, validateState } from "../../model/network.js";
 import { precisionSchema } from "../runner/certificate.js";

@@ -1,5 +1,5 @@
 // Grading a file of a program's replies against the vectors.
-import { excerpt } from "../../formats/excerpt.js";
+import { excerpt } from "../../formats/input/messages.js";
 import { type ReadReply, readReply, replyId } from "../../formats/protocol/read-reply.js";
 import { PROTOCOL_OPS, type ProtocolOp } from "../../formats/protocol/read-result.js";
 import type { Real } from "../../model/network.js";

@@ -1,6 +1,6 @@
 import { loadavg, totalmem } from "node:os";
 import { join } from "node:path";
-import { loadInstance } from "../../formats/load-instance.js";
+import { loadInstance } from "../../formats/files.js";
 import { networkBytes } from "../../optimized/network/plan.js";
 import { thisMachine } from "../measurements.js";
 import { paperRow } from "../reproduce/paper-tables.js";

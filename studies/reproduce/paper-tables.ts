@@ -1,8 +1,7 @@
 // Tables 1 and 2 as the paper prints them, and the TSPLIB instances that their rows name.
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { loadInstance } from "../../formats/load-instance.js";
-import { systemReason } from "../../formats/system-reason.js";
+import { loadInstance, systemReason } from "../../formats/files.js";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import { citiesOf, tourLength } from "../../optimized/distances/cities.js";

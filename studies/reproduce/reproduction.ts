@@ -1,8 +1,8 @@
 // A run of the paper's tables as it is kept on disk, so that it can be continued, and joined with other shards.
 import { existsSync } from "node:fs";
 import { z } from "zod";
-import { loadJson } from "../../formats/load-json.js";
-import { readVersioned } from "../../formats/read-versioned.js";
+import { loadJson } from "../../formats/files.js";
+import { readVersioned } from "../../formats/versioned.js";
 import { TABLE_1 } from "./paper-tables.js";
 
 export const REPRODUCTION_FORMAT = "hopfield-tsp/reproduction";

@@ -1,5 +1,5 @@
-import { parseInstance } from "../../formats/read-instance.js";
-import type { ReadOptions } from "../../formats/read-options.js";
+import type { ReadOptions } from "../../formats/input/reading.js";
+import { parseInstance } from "../../formats/instance.js";
 import { InputError } from "../../model/errors.js";
 
 /** An instance as plain values: points and matrices in rows, and the warnings given on the way. */

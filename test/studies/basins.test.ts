@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parseInstance } from "../../formats/read-instance.js";
+import { parseInstance } from "../../formats/instance.js";
 import { instanceCase, paperFigures, planarCase, studyBasins, summarizeBasins } from "../../studies/basins.js";
 
 const own = (cities, values) => ({ id: "own", title: "Own", ...planarCase(cities), values });

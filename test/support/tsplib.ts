@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe } from "vitest";
-import { loadInstance } from "../../formats/load-instance.js";
+import { loadInstance } from "../../formats/files.js";
 
 const directory = process.env.TSPLIB_DIR ?? "";
 

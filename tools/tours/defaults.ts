@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { loadInstance } from "../../formats/load-instance.js";
+import { loadInstance } from "../../formats/files.js";
 import { tourDefect } from "../../model/network.js";
 import { citiesOf, tourLength } from "../../optimized/distances/cities.js";
 import { isTwoOptimal } from "../../optimized/local-search/two-opt.js";

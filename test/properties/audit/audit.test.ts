@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { colorsFor } from "../../../cli/support/terminal.js";
-import { loadInstance } from "../../../formats/load-instance.js";
+import { loadInstance } from "../../../formats/files.js";
 import type { Edge, Instance } from "../../../model/instance.js";
 import type { Matrix, Network } from "../../../model/network.js";
 import { audit } from "../../../properties/audit/audit.js";

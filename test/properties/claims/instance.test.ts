@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { loadInstance } from "../../../formats/load-instance.js";
+import { loadInstance } from "../../../formats/files.js";
 import type { Instance } from "../../../model/instance.js";
 import { cachedFieldBounds } from "../../../properties/compare/field.js";
 import { floatNetwork } from "../../../properties/compare/float-network.js";

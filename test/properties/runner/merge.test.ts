@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { readVersioned } from "../../../formats/read-versioned.js";
+import { readVersioned } from "../../../formats/versioned.js";
 import { InputError } from "../../../model/errors.js";
 import { undecided } from "../../../properties/outcome.js";
 import { CERTIFICATE_FORMAT, certificateSchema } from "../../../properties/runner/certificate.js";

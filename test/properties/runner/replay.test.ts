@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { readVersioned } from "../../../formats/read-versioned.js";
+import { readVersioned } from "../../../formats/versioned.js";
 import { InputError } from "../../../model/errors.js";
 import { HELLO } from "../../../properties/runner/certificate.js";
 import { certify } from "../../../properties/runner/certify.js";

@@ -1,0 +1,86 @@
+import { describe, expect, it } from "vitest";
+import { parseTour, writeTour } from "../../formats/tour.js";
+import { refusalOf } from "./support.js";
+
+function parse(text: string, instance = {}) {
+  const warnings: string[] = [];
+  const options = { file: "t", onWarning: (warning: string) => warnings.push(warning) };
+  return { ...parseTour(text, { cities: 4, fixedEdges: [], ...instance }, options), warnings };
+}
+
+describe("a tour file", () => {
+  it("is written as LKH writes it, and read again", () => {
+    const text = writeTour({ name: "two\r\nlines", tour: Int32Array.of(3, 0, 2, 1), length: 1.5 });
+    expect(text).toBe(
+      "NAME : two lines.tour\nCOMMENT : Length = 1.5\nTYPE : TOUR\nDIMENSION : 4\nTOUR_SECTION\n4\n1\n3\n2\n-1\nEOF\n",
+    );
+    expect(parse(text)).toEqual({ tour: [3, 0, 2, 1], warnings: [] });
+  });
+
+  it.each([
+    "TOUR_SECTION\n4 1\n3 2 -1\nEOF",
+    "type: tour\r\ntour_section\r\n4\r\n1\r\n3\r\n2\r\n-1\r\n-1\r\n",
+    "DIMENSION: 4\nTOUR_SECTION: 4,1 3,2",
+    "city\n4 1 3 2",
+    "4 1 3 2",
+    "# best so far\n4,1,\n  # then\n3,2,4",
+    "\ncity id\n4\n1\n3\n2\n-1",
+    "4 -> 1 → 3->2",
+    "[4, 1, 3, 2]",
+    '{"name": "x", "tour": [4, 1, 3, 2]}',
+  ])("may be %j", (text) => {
+    expect(parse(text)).toEqual({ tour: [3, 0, 2, 1], warnings: [] });
+  });
+
+  it.each(["3 0 2 1", "[3, 0, 2, 1, 3]", "4\n3 0 2 1"])("may count from 0 as the plain list %j", (text) => {
+    const warnings = ["t: the list counts cities from 0; messages count them from 1"];
+    expect(parse(text)).toEqual({ tour: [3, 0, 2, 1], warnings });
+  });
+
+  it("may use the instance's own numbers, unless it is a tour in ours", () => {
+    const tour = [3, 0, 2, 1];
+    expect(parse("TOUR_SECTION\n3 0 2 1", { labels: ["0", "1", "2", "3"] })).toEqual({ tour, warnings: [] });
+    expect(parse("3 0 2 1", { labels: ["0", "1", "2", "3"] }).tour).toEqual(tour);
+    expect(parse("9 1 3 2", { labels: ["1", "2", "3", "9"] }).tour).toEqual(tour);
+    expect(parse("4 1 3 2", { labels: ["4", "3", "2", "1"] }).tour).toEqual(tour);
+    expect(parse("9 1 3 7", { labels: ["1", "2", "3", "9"] }).defect).toBe("there is no city 9: they run from 1 to 4");
+  });
+
+  it.each([
+    ["TOUR_SECTION\n1 2 3 -1", "city 4 is never visited"],
+    ["TOUR_SECTION\n1 2 3 4 1 -1", "city 1 is visited twice"],
+    ["TOUR_SECTION\n0 1 2 3", "there is no city 0: they run from 1 to 4"],
+    ["DIMENSION: 5\nTOUR_SECTION\n1 2 3 4", "its DIMENSION is 5, but the instance has 4 cities"],
+    ["1 2 3 4 2", "city 2 is visited twice"],
+    ["1 2 3 4 1 3", "city 1 is visited twice"],
+    ["4 1 2 3 4 4", "city 4 is visited twice"],
+    ["4 0 1 2", "there is no city 0: they run from 1 to 4"],
+    ["1 2 1", "city 1 is visited twice"],
+    ["0 1 2 4", "there is no city 0: they run from 1 to 4"],
+    ["3 0 1 2 2", "city 3 is visited twice"],
+  ])("is no tour as %j", (text, defect) => {
+    expect(parse(text).defect).toBe(defect);
+  });
+
+  it("must hold each fixed edge, either way round, the closing edge included", () => {
+    const defectWith = (...fixedEdges: number[][]) => parse("2 1 3 4", { fixedEdges }).defect;
+    expect(defectWith([0, 1], [0, 2], [3, 1])).toBeUndefined();
+    expect(defectWith([0, 1], [1, 2])).toBe("the fixed edge between cities 2 and 3 is missing");
+  });
+
+  const notList = 't: expected a list of the cities\' numbers, or an object whose "tour" is one';
+  it.each([
+    ["", "t: the file lists no cities"],
+    ["TOUR_SECTION\n-1", "t: the file lists no cities"],
+    ["DIMENSION: 1\nNODE_COORD_SECTION\n1 0 0", "t: TOUR_SECTION is missing: this is not a tour file"],
+    ["TOUR_SECTION\n1 2\n3.5 4", "t:3: 3.5 is not a city's number"],
+    ["1\ntwo\n3", 't:2: "two" is not a finite number'],
+    ["\ncity\n1\ntwo", 't:4: "two" is not a finite number'],
+    ["1 2 #3 4", 't:1: "#3" is not a finite number'],
+    ["TOUR_SECTION\n1 2 3 4 -1\n4 3 2 1 -1 -1", "t:3: a second tour follows the first: give one"],
+    ['{"length": 5}', notList],
+    ['[1, "2"]', notList],
+  ])("is refused as %j", (text, message) => {
+    expect(refusalOf(() => parse(text))).toBe(message);
+  });
+});

@@ -1,0 +1,73 @@
+import type { Instance } from "../../model/instance.js";
+import type { Chosen } from "../../optimized/trials/settings.js";
+import type { Solution } from "../../optimized/trials/tally.js";
+import { counted, formatLength } from "../text.js";
+
+/** All that the renderings of a run show. */
+export interface RunResult {
+  readonly instance: Instance;
+  readonly solution: Solution;
+  readonly optimum?: number;
+  /** How many trials were asked for: more than finished, after an interruption. */
+  readonly asked: number;
+  /** How many of them came from a checkpoint. */
+  readonly resumed: number;
+  /** The wall time of the others. */
+  readonly seconds: number;
+}
+
+const MAX_FAILURES_NAMED = 3;
+
+export function runTitle({ instance }: RunResult): string {
+  return `${instance.name}: ${counted(instance.cities, "city", "cities")}`;
+}
+
+export function cityName({ labels }: Instance, city: number): string {
+  return labels?.[city] || String(city + 1);
+}
+
+export function lengthAndRatio(length: number, optimum: number | undefined): string {
+  return `${formatLength(length)}${optimum === undefined ? "" : ` (${(length / optimum).toFixed(4)} × optimum)`}`;
+}
+
+export function wasInterrupted({ solution, asked }: RunResult): boolean {
+  return solution.trials.length + solution.failures.length < asked;
+}
+
+/** What was chosen, and any approximation, a sentence a line. */
+export function describeMethod({ solution: { chosen, compression, seed, trials } }: RunResult): string[] {
+  if (chosen.scheme === "trivial") return ["No network ran: there is nothing to choose between."];
+  const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+  const lines = [
+    `Scheme: ${describeScheme(chosen)}.`,
+    `Improvement: ${describeImprovement(chosen)}.${trials.length > 1 ? ` Best of ${counted(trials.length, "trial")}: seed` : " Seed"} ${seed}.`,
+  ];
+  if (compression !== undefined) {
+    const { rank, maxError, rmsError } = compression;
+    lines.push(
+      `Approximate: the network saw distances of rank ${rank}, off by at most ${percent(maxError)} of the greatest (rms ${percent(rmsError)}). Lengths are exact.`,
+    );
+  } else if (chosen.compress) lines.push("Nothing was compressed: the network saw the exact distances.");
+  return lines;
+}
+
+function describeScheme({ scheme, tau, C, integrator, activation }: Chosen): string {
+  const name = tau === undefined ? scheme : `${scheme} with τ = ${tau}`;
+  return `${name}, C = ${C < 0.001 ? C.toExponential() : C}, ${integrator} steps, ${activation} activation`;
+}
+
+function describeImprovement({ improve, kicks, everyPair }: Chosen): string {
+  if (kicks !== undefined) return `${improve} with ${counted(kicks, "kick")}`;
+  return everyPair ? `${improve}, asking the network about every pair` : improve;
+}
+
+/** Trials that failed or never ran, a sentence a line. */
+export function describeTrouble(run: RunResult): string[] {
+  const { trials, failures } = run.solution;
+  const lines = failures.slice(0, MAX_FAILURES_NAMED).map(({ seed, reason }) => `Seed ${seed} failed: ${reason}.`);
+  if (failures.length > 0) lines.unshift(`${counted(failures.length, "trial")} did not end on a tour.`);
+  if (wasInterrupted(run)) {
+    lines.push(`Interrupted after ${trials.length + failures.length} of ${counted(run.asked, "trial")}.`);
+  }
+  return lines;
+}
