@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { loadText } from "../../formats/files.js";
-import { parseTour } from "../../formats/tour.js";
-import type { CoordinateKind } from "../../model/instance.js";
-import { citiesOf, tourLength } from "../../optimized/cities.js";
+import { loadText } from "../../../formats/files.js";
+import { parseTour } from "../../../formats/tour.js";
+import type { CoordinateKind } from "../../../model/instance.js";
+import { citiesOf, tourLength } from "../../../optimized/distances/cities.js";
 import { describeWithTsplib, loadTsplib, tsplibOptima, tsplibPath } from "../../support/tsplib.js";
 
 describe("the distance between two cities", () => {
