@@ -9,14 +9,28 @@ export function colorsFor(stream: { readonly isTTY?: boolean }): ReturnType<type
   return picocolors.createColors(wanted && !NO_COLOR);
 }
 
+const preface: string[] = [];
+let isDiverted = false;
+
 /** Writes a result to standard output, ending in one line break. Users' text in it must have been made `printable`. */
 export function print(text: string): void {
-  process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+  const lines = [...preface.splice(0), text.endsWith("\n") ? text : `${text}\n`];
+  (isDiverted ? process.stderr : process.stdout).write(lines.join("\n"));
+}
+
+/** Puts a line above the next text that is printed. JSON has no place for it, and an error drops it. */
+export function printAboveResult(line: string): void {
+  preface.push(printable(line));
+}
+
+/** Sends printed text to standard error from now on, because a file is to be written to standard output. */
+export function divertText(): void {
+  isDiverted = true;
 }
 
 /** Writes one JSON value to standard output. The escapes that make it harmless to a terminal are JSON's own. */
 export function printJson(value: unknown): void {
-  print(printable(JSON.stringify(value)));
+  process.stdout.write(`${printable(JSON.stringify(value))}\n`);
 }
 
 export function warn(message: string): void {
