@@ -11,6 +11,7 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts"],
+    reporters: ["default", "./test/support/skip-reporter.ts"],
     // A guard against hangs only: no test asserts a speed.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { auditCommand } from "./audit.js";
 import { basinsCommand } from "./basins.js";
 import { certifyCommand } from "./certify.js";
+import { initCommand } from "./init.js";
 import { mergeCommand } from "./merge.js";
 import { oracleCommand } from "./oracle.js";
 import { reproduceCommand } from "./reproduce.js";
@@ -15,6 +16,7 @@ import { verifyCommand } from "./verify.js";
 // Each command imports what it needs inside its action, so that none pays for another's start-up.
 const commands: Command[] = [
   // In the order of --help.
+  initCommand(),
   certifyCommand(),
   solveCommand(),
   verifyCommand(),

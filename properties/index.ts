@@ -1,3 +1,5 @@
+/** fast-check, in the version that the claims run on. Build the generator of a claim of your own from it. */
+export * as fc from "fast-check";
 export { type Claim, claim, type Precision, type Scope } from "./claim.js";
 export { claims } from "./claims/index.js";
 export type { NetworkConstraints } from "./generators/networks.js";

@@ -1,5 +1,7 @@
 // The parts from which a command is declared: parsers of its options' values, and the examples in its help.
+import { relative } from "node:path";
 import { InvalidArgumentError } from "commander";
+import { packageFile } from "./process.js";
 
 /** Parses an option's value as a whole number from `min` to `max`. `1e3` is one; `3x` and `0x10` are not. */
 export function integer(min: number, max: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -32,8 +34,21 @@ export function shard(text: string): { index: number; count: number } {
   throw new InvalidArgumentError("Expected I/N, with I from 1 to N.");
 }
 
-/** The end of a command's help: `.addHelpText("after", examples("verify a.tsp a.tour"))`. */
-export function examples(...commandLines: readonly string[]): string {
-  const lines = commandLines.map((line) => `  $ hopfield-tsp ${line}`);
-  return [`\nExample${lines.length > 1 ? "s" : ""}:`, ...lines].join("\n");
+/**
+ * The end of a command's help: `.addHelpText("after", examples("verify a.tsp a.tour"))`. A path that starts with
+ * `examples/` is shown as the path to that file of the package, so that the line can be pasted wherever the user is.
+ */
+export function examples(...commandLines: readonly string[]): () => string {
+  return () => {
+    const lines = commandLines.map((line) => `  $ hopfield-tsp ${line.replace(/(?<= )examples\/\S+/g, pathFromHere)}`);
+    return [`\nExample${lines.length > 1 ? "s" : ""}:`, ...lines].join("\n");
+  };
+}
+
+function pathFromHere(example: string): string {
+  const whole = packageFile(example);
+  const near = relative(process.cwd(), whole);
+  const path = near.startsWith("..") ? whole : near;
+  if (process.platform === "win32") return /[^\w.:\\-]/.test(path) ? `"${path}"` : path;
+  return /[^\w./@-]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : path;
 }

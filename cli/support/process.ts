@@ -1,13 +1,21 @@
-// The command as a process: its version, its exit status, and how it stops on a signal.
+// The command as a process: its version and files, its exit status, and how it stops on a signal.
 import { createRequire } from "node:module";
 import { constants } from "node:os";
+import { dirname, join } from "node:path";
 import { type Command, CommanderError } from "commander";
 import { systemReason } from "../../formats/files.js";
 import { HopfieldError } from "../../model/errors.js";
 import { printable } from "../../views/text.js";
 import { printError } from "./terminal.js";
 
-export const { version } = createRequire(import.meta.url)("hopfield-tsp/package.json") as { version: string };
+const require = createRequire(import.meta.url);
+
+export const { version } = require("hopfield-tsp/package.json") as { version: string };
+
+/** The path of a file that comes with the package, wherever that is installed. */
+export function packageFile(...names: readonly string[]): string {
+  return join(dirname(require.resolve("hopfield-tsp/package.json")), ...names);
+}
 
 const FAILED = 1;
 const BAD_INPUT = 2;

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, it } from "vitest";
+import { installedCommand } from "../support/installed-command.js";
 import { CLI, ROOT, runCli } from "../support/run-cli.js";
 
 const VERIFY = ["verify", "examples/rings.tsp", "examples/rings.tour"];
@@ -13,6 +14,12 @@ describe("the command line", () => {
     for (const name of commands.filter((command) => command !== "help")) {
       expect(runCli([name, "--help"]).stdout).toMatch(new RegExp(`Examples?:[^]*hopfield-tsp ${name}`));
     }
+  });
+
+  it("names the package's own example files by a path that works from any folder", () => {
+    const { shell } = installedCommand();
+    const [, example] = shell("hopfield-tsp verify --help").stdout.match(/\$ (.*rings.*)/);
+    expect(shell(example)).toMatchObject({ status: 0, stdout: expect.stringContaining("A valid tour") });
   });
 
   it.each([

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { blocksOf, installedCommand, lacks } from "../support/installed-command.js";
+import { blocksOf, installedCommand } from "../support/installed-command.js";
+import { lacks } from "../support/requirements.js";
 
 const read = (path) => readFileSync(path, "utf8");
 

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
-import { lacks } from "../support/installed-command.js";
+import { lacks } from "../support/requirements.js";
 import { runCli } from "../support/run-cli.js";
 import { scratch } from "../support/scratch.js";
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { setImmediate } from "node:timers/promises";
 import { InputError, type Network, type Solution, type SolveOptions, solve } from "hopfield-tsp";
 import * as optimized from "hopfield-tsp/optimized";
-import { claims } from "hopfield-tsp/properties";
+import { claims, fc } from "hopfield-tsp/properties";
 import * as reference from "hopfield-tsp/reference";
 
 const network: Network = {
@@ -18,6 +18,7 @@ const network: Network = {
 };
 assert.ok(Math.abs(optimized.saddle(network)[0] - Number(reference.saddle(network)[0])) < 1e-14);
 assert.ok(claims.length > 0);
+assert.deepEqual(fc.sample(fc.constant(7), { seed: 1, numRuns: 1 }), [7]);
 await assert.rejects(
   solve({
     distances: [

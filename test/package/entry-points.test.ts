@@ -14,6 +14,6 @@ test("the entry points export exactly these names", () => {
     "divideAndConquer energy field fieldEntry isStable parameters saddle settle step swap twoOpt weights",
   );
   expect(namesOf(properties)).toBe(
-    "HELD assertCertified broken certify claim claims networks networksWithStates swaps tours undecided",
+    "HELD assertCertified broken certify claim claims fc networks networksWithStates swaps tours undecided",
   );
 });

@@ -1,19 +1,9 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
+import { browserPath } from "./requirements.js";
 
-const NAMES = ["chromium", "google-chrome", "chromium-browser", "google-chrome-stable"];
-
-/** CHROMIUM if it is set, else the first such browser on PATH. */
-export const browserPath =
-  process.env.CHROMIUM ??
-  NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name))).find((path) =>
-    existsSync(path),
-  );
-
-/** For `describe.skipIf`. In CI a missing browser is a failure, not a skip. */
-export const noBrowser = browserPath === undefined && !process.env.CI;
+/** For `skipIf`. */
+export const noBrowser = browserPath === undefined;
 
 export function launchBrowser() {
   if (browserPath === undefined) throw new Error("no Chromium on PATH: install it, or set CHROMIUM to its path");
