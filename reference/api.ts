@@ -13,7 +13,8 @@ import {
   tourDefect,
 } from "../model/network.js";
 import { EXACT_ORDER, exact } from "./arithmetic.js";
-import { fieldEntries } from "./extensions/structured.js";
+import { fieldEntries, structuredEnergy, structuredField, structuredLinearStep } from "./extensions/structured.js";
+import { asDecimals, type Fractions } from "./fractions.js";
 import { adaptiveStep, FIXED_STEPS } from "./paper/dynamics.js";
 import {
   asMatrix,
@@ -32,21 +33,24 @@ import { twoOpt as algorithm1, fourCityNetwork } from "./paper/two-opt.js";
 const DEFAULT_DIGITS = 40;
 /** decimal.js takes logarithms to about a thousand digits. */
 const MAX_DIGITS = 900;
+/** T has up to n⁴ entries. Beyond this many cities, the structured forms give the same digits without it. */
+const MAX_DENSE_CITIES = 12;
 
-/** A, B, C, D and N′, and the least and greatest distance. */
+/** The network's A, B, C, D and N′, and the least and greatest distance. */
 export function parameters(network: Network<Real>, digits: number = DEFAULT_DIGITS): NetworkParameters<string> {
   const { A, B, C, D, nPrime, dL, dU } = parametersOf(enter(network, digits), digits);
   return { A: `${A}`, B: `${B}`, C: `${C}`, D: `${D}`, nPrime: `${nPrime}`, dL: `${dL}`, dU: `${dU}` };
 }
 
-/** T, as n·m rows; neuron (x, i) has index i·n + x. */
+/** The weight matrix T, as n·m rows; neuron (x, i) has index i·n + x. */
 export function weights(network: Network<Real>, digits: number = DEFAULT_DIGITS): Matrix<string> {
   return weightsOf(enter(network, digits), digits).map((row) => row.map(String));
 }
 
-/** T·v + bias, shaped as a state. */
+/** The field T·v + bias, shaped as a state. It serves hundreds of cities. */
 export function field(network: Network<Real>, state: State<Real>, digits: number = DEFAULT_DIGITS): State<string> {
   const net = enter(network, digits);
+  if (net.n > MAX_DENSE_CITIES) return writtenFractions(structuredField(network, state), digits);
   return written(net, fieldOf(net, asVector(net, state), digits), digits);
 }
 
@@ -63,9 +67,10 @@ export function fieldEntry(
   return `${entry(city, position)}`;
 }
 
-/** −½·vᵀTv − bias·Σv. */
+/** The energy −½·vᵀTv − bias·Σv. It serves hundreds of cities. */
 export function energy(network: Network<Real>, state: State<Real>, digits: number = DEFAULT_DIGITS): string {
   const net = enter(network, digits);
+  if (net.n > MAX_DENSE_CITIES) return `${structuredEnergy(network, state, digits)}`;
   return `${energyOf(net, asVector(net, state), digits)}`;
 }
 
@@ -76,7 +81,10 @@ export function saddle(network: Network<Real>, digits: number = DEFAULT_DIGITS):
   return column.map(String);
 }
 
-/** One step of an integrator: the state after it, and its length. */
+/**
+ * One step of an integrator: the state after it, and its length. Euler's step with the linear activation serves
+ * hundreds of cities. The others build T, and so serve a few dozen.
+ */
 export function step(
   network: Network<Real>,
   state: State<Real>,
@@ -88,16 +96,19 @@ export function step(
   const u0 = positive("u0", settings.u0 ?? DEFAULT_U0);
   const dt = positive("dt", settings.dt ?? DEFAULT_DT);
   const net = enter(network, digits);
-  const v = asVector(net, state);
-  const result = (after: Vector, length: Decimal): { state: State<string>; dt: string } => ({
-    state: written(net, after, digits),
+  const result = (after: State<string>, length: Decimal): { state: State<string>; dt: string } => ({
+    state: after,
     dt: `${length.toSignificantDigits(digits)}`,
   });
+  if (integrator === "euler" && activation === "linear" && net.n > MAX_DENSE_CITIES) {
+    return result(writtenFractions(structuredLinearStep(network, state, dt, u0), digits), dt);
+  }
+  const v = asVector(net, state);
   if (integrator === "adaptive") {
     const chosen = adaptiveStep(net, v, u0, stepNumber, digits);
-    return result(chosen.moveBy(chosen.dt), chosen.dt);
+    return result(written(net, chosen.moveBy(chosen.dt), digits), chosen.dt);
   }
-  return result(FIXED_STEPS[integrator](net, v, { activation, u0, dt }, digits).state, dt);
+  return result(written(net, FIXED_STEPS[integrator](net, v, { activation, u0, dt }, digits).state, digits), dt);
 }
 
 /** The state in which a run of adaptive steps ends. The run itself carries 25 digits. */
@@ -142,4 +153,8 @@ function written(network: ExactNetwork, vector: Vector, digits: number): State<s
     network,
     vector.map((value) => `${value.toSignificantDigits(digits)}`),
   );
+}
+
+function writtenFractions(fractions: Fractions, digits: number): State<string> {
+  return asDecimals(fractions, digits).map((row) => row.map(String));
 }

@@ -1,6 +1,6 @@
 /**
  * The numbers of the reference. They are decimals of any length, so a sum or a product is never rounded. Only
- * `quotient`, `logarithm` and `oneMinusDecay` round, and each gives `digits` significant digits of the exact result.
+ * `quotient`, `logarithm`, `exponential` and `oneMinusDecay` round, each to `digits` significant digits of its result.
  */
 
 import { Decimal } from "decimal.js";
@@ -15,11 +15,22 @@ export const ONE: Decimal = new Exact(1);
 /** The exact value of a number or a string. A double enters by its bits: `new Decimal(0.1)` would be one tenth. */
 export function exact(value: Real | bigint | Decimal): Decimal {
   if (typeof value !== "number") return new Exact(value);
-  let significand = value;
-  let halvings = 0;
-  // Doubling a double is exact, and x / 2^k = x·5^k / 10^k.
-  for (; significand % 1; halvings++) significand *= 2;
-  return new Exact(`${BigInt(significand) * 5n ** BigInt(halvings)}e-${halvings}`);
+  const { significand, halvings } = binaryParts(value);
+  // x / 2^k = x·5^k / 10^k.
+  return new Exact(`${significand * 5n ** halvings}e-${halvings}`);
+}
+
+/** A double as significand / 2^halvings, with as few halvings as make the significand whole. */
+export function binaryParts(value: number): { significand: bigint; halvings: bigint } {
+  let [doubled, halvings] = [value, 0];
+  // Doubling a double is exact.
+  for (; doubled - Math.trunc(doubled); halvings++) doubled *= 2;
+  return { significand: BigInt(doubled), halvings: BigInt(halvings) };
+}
+
+/** The whole number value·10^places, to the nearest. */
+export function shifted(value: Decimal, places: number): bigint {
+  return BigInt(value.toFixed(places).replace(".", ""));
 }
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
@@ -75,10 +86,31 @@ export function logarithm(x: Decimal, digits: number): Decimal {
   return exact(rounding(digits, x).ln());
 }
 
+/** exp(x). It is summed in BigInt, which is many times as fast as the exponential of decimal.js. */
+export function exponential(x: Decimal, digits: number): Decimal {
+  // exp(|x|) is exp(|x|/2^k) squared k times. Each squaring doubles the error, which costs less than a digit.
+  const squarings = 4 * Math.max(0, x.e + 3);
+  const places = digits + GUARD_DIGITS + squarings;
+  const one = 10n ** BigInt(places);
+  const reduced = shifted(x.abs(), places) >> BigInt(squarings);
+
+  let significand = one;
+  for (let k = 1n, term = reduced; term > 0n; term = (term * reduced) / (one * ++k)) significand += term;
+
+  // The value is significand/one·10^exponent, with the fraction kept below 10.
+  let exponent = 0n;
+  for (let k = 0; k < squarings; k++) {
+    [significand, exponent] = [(significand * significand) / one, 2n * exponent];
+    if (significand >= 10n * one) [significand, exponent] = [significand / 10n, exponent + 1n];
+  }
+  if (x.isNegative()) [significand, exponent] = [(one * one) / significand, -exponent];
+  return exact(`${significand}e${exponent - BigInt(places)}`).toSignificantDigits(digits);
+}
+
 /** 1 − exp(−x), for x ≥ 0. */
 export function oneMinusDecay(x: Decimal, digits: number): Decimal {
-  // exp(−3) < 1/10, so beyond this the exponential is below the last digit; decimal.js would take minutes over it.
+  // exp(−3) < 1/10, so beyond this the exponential is below the last digit.
   if (x.gt(3 * digits)) return ONE;
   const cancelled = Math.max(0, -x.e);
-  return ONE.minus(rounding(digits + cancelled + 1, x.neg()).exp());
+  return ONE.minus(exponential(x.neg(), digits + cancelled + 1));
 }

@@ -3,12 +3,11 @@
 import type { Decimal } from "decimal.js";
 import { HopfieldError } from "../model/errors.js";
 import type { Matrix } from "../model/network.js";
-import { exact, quotient } from "./arithmetic.js";
+import { asDecimals, asFractions, type Fractions } from "./fractions.js";
 
 /** The least positive multiple of a matrix that is whole. */
 export function asIntegers(matrix: Matrix<Decimal>): bigint[][] {
-  const places = matrix.flat().reduce((most, entry) => Math.max(most, entry.decimalPlaces()), 0);
-  const whole = matrix.map((row) => row.map((entry) => BigInt(entry.toFixed(places).replace(".", ""))));
+  const whole = asFractions(matrix).numerators;
   const common = whole.flat().reduce(greatestCommonDivisor, 0n) || 1n;
   return whole.map((row) => row.map((entry) => entry / common));
 }
@@ -22,36 +21,39 @@ function greatestCommonDivisor(first: bigint, second: bigint): bigint {
 /** M⁻¹·R, rounded once at the end. It is undefined just when M is singular. */
 export function solveLinear(M: Matrix<Decimal>, R: Matrix<Decimal>, digits: number): Decimal[][] | undefined {
   const solution = solveIntegers(asIntegers(M.map((row, r) => [...row, ...R[r]])));
-  if (solution === undefined) return undefined;
-  const denominator = exact(solution.denominator);
-  return solution.numerators.map((row) => row.map((numerator) => quotient(exact(numerator), denominator, digits)));
+  return solution && asDecimals(solution, digits);
 }
 
-interface Fractions {
-  readonly numerators: Matrix<bigint>;
-  readonly denominator: bigint;
-}
-
-/** M⁻¹·R for the rows [M | R], by Gauss–Jordan elimination. It is undefined just when M is singular. */
+/** M⁻¹·R for the rows [M | R], by Gaussian elimination. It is undefined just when M is singular. */
 export function solveIntegers(augmented: Matrix<bigint>): Fractions | undefined {
-  let rows = augmented;
-  let previous = 1n;
-  for (let k = 0; k < rows.length; k++) {
-    const found = rows.findIndex((row, r) => r >= k && row[k] !== 0n);
+  // Each pivot row is kept from its diagonal on. The last pivot is the determinant of M, up to its sign.
+  const triangle: (readonly bigint[])[] = [];
+  let [rest, pivot] = [augmented, 1n];
+  while (rest.length > 0) {
+    const found = rest.findIndex(([entry]) => entry !== 0n);
     if (found === -1) return undefined;
-    const pivotRow = rows[found];
-    rows = rows.with(found, rows[k]).map((row, r) => (r === k ? pivotRow : eliminate(row, pivotRow, k, previous)));
-    previous = pivotRow[k];
+    const pivotRow = rest[found];
+    rest = rest.toSpliced(found, 1).map((row) => eliminate(row, pivotRow, pivot));
+    triangle.push(pivotRow);
+    pivot = pivotRow[0];
   }
-  return { numerators: rows.map((row) => row.slice(rows.length)), denominator: previous };
+
+  // By Cramer's rule the solution times the determinant is whole, so no division here leaves a remainder.
+  const denominator = pivot < 0n ? -pivot : pivot;
+  const numerators: bigint[][] = [];
+  for (const [diagonal, ...row] of triangle.toReversed()) {
+    const known = (column: number): bigint => numerators.reduce((total, z, k) => total + row[k] * z[column], 0n);
+    numerators.unshift(row.slice(numerators.length).map((right, c) => (right * denominator - known(c)) / diagonal));
+  }
+  return { numerators, denominator };
 }
 
 /**
- * Bareiss's step, which clears column `k` from `row` with `pivotRow`. The division by the previous pivot leaves no
- * remainder, and keeps the entries from doubling in length at each step.
+ * Bareiss's step, which removes the first column from `row` with `pivotRow`. The division by the previous pivot leaves
+ * no remainder, and keeps the entries from doubling in length at each step.
  */
-function eliminate(row: readonly bigint[], pivotRow: readonly bigint[], k: number, previous: bigint): bigint[] {
-  return row.map((entry, j) => (entry * pivotRow[k] - row[k] * pivotRow[j]) / previous);
+function eliminate([first, ...row]: readonly bigint[], pivotRow: readonly bigint[], previous: bigint): bigint[] {
+  return row.map((entry, j) => (entry * pivotRow[0] - first * pivotRow[j + 1]) / previous);
 }
 
 /** Whether zᵀQz < 0 for some z whose first `free` entries have any sign and whose others are not negative. */
@@ -63,7 +65,7 @@ export function descends(Q: Matrix<bigint>, free: number): boolean {
     const [pivotRow, ...others] = rest;
     const pivot = pivotRow[0];
     if (pivot < 0n || (pivot === 0n && pivotRow.some((entry) => entry !== 0n))) return true;
-    rest = others.map((row) => (pivot === 0n ? row : eliminate(row, pivotRow, 0, previous)).slice(1));
+    rest = others.map((row) => (pivot === 0n ? row.slice(1) : eliminate(row, pivotRow, previous)));
     previous = pivot || previous;
   }
   return !isCopositive(rest);
@@ -95,5 +97,5 @@ function isCopositive(Q: Matrix<bigint>): boolean {
 
 function descendsWithin(Q: Matrix<bigint>, subset: readonly number[]): boolean {
   const z = solveIntegers(subset.map((r) => [...subset.map((c) => Q[r][c]), -1n]));
-  return z?.numerators.every(([entry]) => entry * z.denominator >= 0n) === true;
+  return z?.numerators.every(([entry]) => entry >= 0n) === true;
 }

@@ -136,6 +136,14 @@ function digitsLostInAStage(network: ExactNetwork, { u0, dt }: FixedStepSettings
   return Math.max(0, allWeights.times(dt).e - network.scale.times(u0).e + 1);
 }
 
+const across: Decimal[] = [];
+
+/** 2e/u0, where g(e) = 1 − ε under tanh. It is computed once for each number of digits. */
+function potentialAcross(digits: number): Decimal {
+  across[digits] ??= logarithm(quotient(HIGH, LOW, digits), digits);
+  return across[digits];
+}
+
 /** The adaptive step has two parts: choosing dt, and moving by it. */
 export interface AdaptiveStep {
   /** The length chosen, which is 0 at an equilibrium. */
@@ -164,10 +172,9 @@ export function adaptiveStep(
   const scaledW = v.map((output, k) => output.times(ONE.minus(output)).times(scaledH[k]).times(2));
   const released = v.map((output, k) => (output.eq(0) && scaledH[k].gt(0)) || (output.eq(1) && scaledH[k].lt(0)));
 
-  // A released neuron takes 2e/|h| to cross the cube, where g(e) = 1 − ε. Any other stops when it reaches the border.
-  const across = released.includes(true) ? logarithm(quotient(HIGH, LOW, carried), carried) : ONE;
+  // A released neuron takes 2e/|h| to cross the cube. Any other stops when it reaches the border.
   const times = v.flatMap((output, k) => {
-    if (released[k]) return quotient(across, scaledH[k].abs(), carried);
+    if (released[k]) return quotient(potentialAcross(carried), scaledH[k].abs(), carried);
     if (scaledW[k].isZero()) return [];
     return quotient(scaledW[k].isPositive() ? ONE.minus(output) : output.neg(), scaledW[k], carried);
   });

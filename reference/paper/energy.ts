@@ -15,6 +15,7 @@
 import type { Decimal } from "decimal.js";
 import { type Matrix, type Real, type State, type Tour, validateState } from "../../model/network.js";
 import { dot, EXACT_ORDER, exact, quotient, sum, sumOver, tabulate, ZERO } from "../arithmetic.js";
+import { times } from "../products.js";
 import type { ExactNetwork } from "./parameters.js";
 
 /** One value for each neuron. Neuron (x, i) has the index i·n + x (Remark 1). */
@@ -101,7 +102,7 @@ export function weights(network: ExactNetwork, digits: number): Decimal[][] {
 
 /** scale·T·v. */
 export function scaledWeightsTimes(network: ExactNetwork, v: Vector): Decimal[] {
-  return scaledWeights(network).map((row) => dot(row, v));
+  return times(scaledWeights(network), v);
 }
 
 /** −½·vᵀTv − bias·Σv (Eq 3). */

@@ -1,0 +1,68 @@
+/** Matrices of exact fractions over one denominator. Long sums and products are far quicker on these than on decimals. */
+
+import type { Decimal } from "decimal.js";
+import type { Matrix, Real } from "../model/network.js";
+import { binaryParts, exact, shifted } from "./arithmetic.js";
+
+/** The matrix whose entries are `numerators[row][column] / denominator`. The denominator is positive. */
+export interface Fractions {
+  readonly numerators: Matrix<bigint>;
+  readonly denominator: bigint;
+}
+
+/** The same values, without rounding. A matrix of doubles gets a power of 2 as its denominator, which is the shortest. */
+export function asFractions(matrix: Matrix<Real | Decimal>): Fractions {
+  const parts = matrix.map((row) => row.map(partsOf));
+  let [twos, fives] = [0n, 0n];
+  for (const row of parts) {
+    for (const part of row) {
+      if (part.twos > twos) twos = part.twos;
+      if (part.fives > fives) fives = part.fives;
+    }
+  }
+  const widened = (part: Parts): bigint => (part.whole * 5n ** (fives - part.fives)) << (twos - part.twos);
+  return { numerators: parts.map((row) => row.map(widened)), denominator: (5n ** fives) << twos };
+}
+
+/** The value whole / (2^twos · 5^fives). */
+interface Parts {
+  readonly whole: bigint;
+  readonly twos: bigint;
+  readonly fives: bigint;
+}
+
+function partsOf(value: Real | Decimal): Parts {
+  if (typeof value === "number") {
+    const { significand, halvings } = binaryParts(value);
+    return { whole: significand, twos: halvings, fives: 0n };
+  }
+  const decimal = exact(value);
+  const places = decimal.decimalPlaces();
+  return { whole: shifted(decimal, places), twos: BigInt(places), fives: BigInt(places) };
+}
+
+export function total(terms: readonly bigint[]): bigint {
+  return terms.reduce((sum, term) => sum + term, 0n);
+}
+
+/** The entries to `digits` significant digits. They are the very digits that `quotient` gives. */
+export function asDecimals(fractions: Fractions, digits: number): Decimal[][] {
+  return divided(fractions, digits, (text) => exact(text).toSignificantDigits(digits));
+}
+
+/** The entries as doubles. Each is the double nearest to the first 25 or more digits of its fraction. */
+export function asDoubles(fractions: Fractions): number[][] {
+  return divided(fractions, 25, Number);
+}
+
+/** Gives `read` each entry as text, cut off after more than `digits` digits, which is enough to round half up. */
+function divided<Value>(
+  { numerators, denominator }: Fractions,
+  digits: number,
+  read: (text: string) => Value,
+): Value[][] {
+  // Even the least fraction, 1/denominator, has that many digits within these places.
+  const places = digits + `${denominator}`.length;
+  const shift = 10n ** BigInt(places);
+  return numerators.map((row) => row.map((numerator) => read(`${(numerator * shift) / denominator}e-${places}`)));
+}
