@@ -1,5 +1,14 @@
+import { Decimal } from "decimal.js";
 import { describe, expect, it } from "vitest";
-import { EXACT_ORDER, exact, logarithm, oneMinusDecay, quotient, sum } from "../../reference/arithmetic.js";
+import {
+  EXACT_ORDER,
+  exact,
+  exponential,
+  logarithm,
+  oneMinusDecay,
+  quotient,
+  sum,
+} from "../../reference/arithmetic.js";
 
 describe("exact numbers", () => {
   it("takes a double by its bits, and a string as it is spelled", () => {
@@ -49,5 +58,22 @@ describe("what rounds", () => {
     expect(oneMinusDecay(exact("1e-20"), 30).toPrecision(30)).toBe("9.99999999999999999995000000000e-21");
     expect(oneMinusDecay(exact(60), 30).toPrecision(30)).toBe("0.999999999999999999999999991243");
     expect(`${oneMinusDecay(exact(1e12), 30)}`).toBe("1");
+  });
+});
+
+describe("the exponential", () => {
+  it.each([0, "1e-60", 0.001, -0.0999, 0.5, -1, 9.99, 123.456, -700, "-99999.5"])(
+    "of %s has the digits that decimal.js gives",
+    (x) => {
+      for (const precision of [3, 45]) {
+        const expected = new (Decimal.clone({ precision }))(exact(x)).exp();
+        expect(`${exponential(exact(x), precision)}`).toBe(`${expected}`);
+      }
+    },
+  );
+
+  it("is quick and right where the result has an exponent of twelve digits", () => {
+    // log10(e) = 0.434294481903251827651…, and 10^0.748172349 = 5.5998.
+    expect(`${exponential(exact(-1e12), 5)}`).toBe("5.5998e-434294481904");
   });
 });
