@@ -47,8 +47,15 @@ export interface LegendEntry {
   readonly symbol?: keyof typeof SYMBOLS;
 }
 
+/** What a reader needs before the panels: small pictures, and paragraphs beside them, or below if there is no room. */
+export interface Key {
+  readonly panels: readonly Panel[];
+  readonly text: readonly string[];
+}
+
 export interface Figure {
   readonly title: string;
+  readonly key?: Key;
   readonly panels: readonly Panel[];
   /** Default: all panels in one row. */
   readonly columns?: number;
@@ -66,31 +73,51 @@ const SYMBOLS = {
 
 const MARGIN = 16;
 const LINE = 22;
+const BELOW_TITLE = MARGIN + 1.5 * LINE;
+const MIN_TEXT_WIDTH = 400;
 /** No font is at hand to measure, so widths are estimated, generously. */
 const CHARACTER = 6.8;
 
 /** A whole SVG file. It brings its own white ground, so it reads the same on a light and on a dark page. */
-export function svgFigure({ title, panels, columns = panels.length, legend = [], notes = [] }: Figure): string {
+export function svgFigure({ title, key, panels, columns = panels.length, legend = [], notes = [] }: Figure): string {
   const cellWidth = Math.max(...panels.map(({ plot }) => plot.width)) + MARGIN;
   const cellHeight = Math.max(...panels.map(({ plot }) => plot.height)) + 1.5 * LINE;
   const width = MARGIN + columns * cellWidth;
-  const top = MARGIN + 1.5 * LINE;
-  const cells = panels.map(({ title, plot }, i) => {
-    const [x, y] = [MARGIN + (i % columns) * cellWidth, top + Math.floor(i / columns) * cellHeight];
-    return markup`<g transform="translate(${x},${y + LINE})"><text y="-8" font-weight="600">${title}</text>${plot.svg}</g>\n`;
-  });
+  const head = key && drawKey(key, width);
+  const top = BELOW_TITLE + (head?.height ?? 0);
+  const cells = panels.map((panel, i) =>
+    drawPanel(panel, MARGIN + (i % columns) * cellWidth, top + Math.floor(i / columns) * cellHeight),
+  );
   const bottom = top + Math.ceil(panels.length / columns) * cellHeight;
   const foot = [
     ...legendLines(legend, width - 2 * MARGIN),
     ...notes.flatMap((note) => noteLines(note, width - 2 * MARGIN)),
   ];
   const height = bottom + foot.length * LINE + MARGIN / 2;
+  // A bold character is about 0.6 of the font size wide.
+  const titleSize = Math.min(17, Math.floor((width - 2 * MARGIN) / (0.6 * title.length)));
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="system-ui, sans-serif" font-size="13" color="${PALETTE.ink}" fill="currentColor">
 <title>${title}</title>
 <rect width="${width}" height="${height}" rx="6" fill="${PALETTE.paper}"/>
-<text x="${MARGIN}" y="${MARGIN + 14}" font-size="17" font-weight="600">${title}</text>
-${cells}${foot.map((line, i) => markup`<g transform="translate(${MARGIN},${bottom + (i + 0.5) * LINE})">${line}</g>\n`)}</svg>
+<text x="${MARGIN}" y="${MARGIN + 14}" font-size="${titleSize}" font-weight="600">${title}</text>
+${head?.svg}${cells}${foot.map((line, i) => markup`<g transform="translate(${MARGIN},${bottom + (i + 0.5) * LINE})">${line}</g>\n`)}</svg>
 `.source;
+}
+
+function drawPanel({ title, plot }: Panel, x: number, y: number): Markup {
+  return markup`<g transform="translate(${x},${y + LINE})"><text y="-8" font-weight="600">${title}</text>${plot.svg}</g>\n`;
+}
+
+function drawKey({ panels, text }: Key, width: number): { svg: Markup; height: number } {
+  const step = Math.max(...panels.map(({ plot }) => plot.width)) + 2 * MARGIN;
+  const panelHeight = Math.max(...panels.map(({ plot }) => plot.height)) + LINE;
+  const right = MARGIN + panels.length * step;
+  const [x, y] = width - right >= MIN_TEXT_WIDTH ? [right, LINE / 2] : [MARGIN, panelHeight];
+  const lines = text
+    .flatMap((paragraph) => noteLines(paragraph, width - x - MARGIN))
+    .map((line, i) => markup`<g transform="translate(${x},${BELOW_TITLE + y + (i + 1) * LINE})">${line}</g>\n`);
+  const pictures = panels.map((panel, i) => drawPanel(panel, MARGIN + i * step, BELOW_TITLE));
+  return { svg: markup`${pictures}${lines}`, height: Math.max(panelHeight, y + lines.length * LINE) + MARGIN };
 }
 
 function noteLines(note: string, width: number): Markup[] {

@@ -3,10 +3,11 @@ import * as Plot from "@observablehq/plot";
 import type { FacePoint } from "../../optimized/basins/face.js";
 import type { Winner } from "../../optimized/basins/face-run.js";
 import type { BasinMap, BasinsAtC, BasinsStudy } from "../../studies/basins.js";
-import { type LegendEntry, type Panel, renderPlot, svgFigure } from "../figure.js";
+import { type Key, type LegendEntry, type Panel, renderPlot, svgFigure } from "../figure.js";
 import { Markup } from "../markup.js";
 import { PALETTE } from "../palette.js";
 import { basinMarks } from "./phase-portrait.js";
+import { placeCities, tourDiagram } from "./tour-diagram.js";
 
 /** Tints of Okabe and Ito's sky blue and orange. They also differ in lightness, for print. */
 const SHORTER = "#86c3ea";
@@ -28,18 +29,43 @@ export function basinsSvg(study: BasinsStudy): string {
   }
   return svgFigure({
     title: `${title}: chains [${names[0]}, ${names[1]}] and [${names[2]}, ${names[3]}]`,
+    key: keyOf(study),
     panels: rows,
     columns: Math.max(columns, 2),
     legend: legendOf(study),
     notes: [
       "White lines: contours of the energy, evenly spaced. Arrows: the direction of the flow.",
-      `${grid} × ${grid} starts on the whole face, each simulated until it is provably trapped.`,
+      `Each whole square has ${grid} × ${grid} starts, and each start is simulated until its tour provably cannot change.`,
+      ...(rows.length > panels.length ? ["A zoom is centred on the black dot, and its axes count from there."] : []),
     ],
   });
 }
 
 function colorsOf({ shorter }: BasinsStudy): Record<Winner, string> {
   return { x: shorter === "y" ? LONGER : SHORTER, y: shorter === "y" ? SHORTER : LONGER, neither: PALETTE.grey };
+}
+
+/** The two tours, each on the colour of its basin, and what the axes mean. */
+function keyOf(study: BasinsStudy): Key {
+  const { names, distances, tours, shorter } = study;
+  const [a, b, c, d] = names;
+  const places = placeCities(distances);
+  const panel = (winner: "x" | "y"): Panel => ({
+    title: shorter === "neither" ? "A tour (the two tie)" : `The ${shorter === winner ? "shorter" : "longer"} tour`,
+    plot: tourDiagram(
+      names,
+      tours[winner].cities.map((name) => names.indexOf(name)),
+      colorsOf(study)[winner],
+      places,
+    ),
+  });
+  return {
+    panels: shorter === "y" ? [panel("y"), panel("x")] : [panel("x"), panel("y")],
+    text: [
+      `The thick links are the two chains${places ? "" : " (not to scale)"}. The tour starts with ${a} and ${b}, and two neurons decide which city follows.`,
+      `The axes are their outputs: v(${c}, 2) = 1 sends the tour on to ${c}, and v(${d}, 2) = 1 to ${d}. Each point is a start, coloured by the tour on which the network ends.`,
+    ],
+  };
 }
 
 function legendOf(study: BasinsStudy): LegendEntry[] {
@@ -52,10 +78,10 @@ function legendOf(study: BasinsStudy): LegendEntry[] {
   const stopped = panels.some(({ shares }) => shares.neither > 0);
   return [
     ...(shorter === "y" ? [basin("y"), basin("x")] : [basin("x"), basin("y")]),
-    ...(stopped ? [{ label: "stops on the face's saddle", color: colors.neither }] : []),
-    { label: "projected saddle", color: RUN, symbol: "dot" },
+    ...(stopped ? [{ label: "stops on the saddle", color: colors.neither }] : []),
+    { label: "Theorem 1's start", color: RUN, symbol: "dot" },
     { label: "its trajectory", color: RUN, symbol: "line" },
-    { label: "face's saddle", color: PALETTE.ink, symbol: "dot" },
+    { label: "saddle", color: PALETTE.ink, symbol: "dot" },
     { label: "diagonal", color: PALETTE.ink, symbol: "dashed" },
   ];
 }
@@ -64,7 +90,7 @@ function wholePanel(study: BasinsStudy, panel: BasinsAtC): Panel {
   const { names, shorter } = study;
   const share = shorter === "neither" ? "a tie" : `${(100 * panel.shares[shorter]).toFixed(1)}% to the shorter`;
   const axis = (name: string): Plot.ScaleOptions => ({
-    label: `v(${name}, 2)`,
+    label: name.length + names[1].length <= 8 ? `v(${name}, 2): ${name} follows ${names[1]}` : `v(${name}, 2)`,
     ticks: [0, 0.5, 1],
     tickFormat: String,
   });
