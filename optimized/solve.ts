@@ -10,6 +10,7 @@ import { runTrials, shareThreads } from "./trials/schedule.js";
 import { chooseSettings, type TrialSettings } from "./trials/settings.js";
 import type { Report, Solution } from "./trials/tally.js";
 import { Tally } from "./trials/tally.js";
+import type { TrialObserver } from "./trials/trial.js";
 
 export const MAX_TRIALS = 1_000_000;
 export const MAX_THREADS = 256;
@@ -55,13 +56,15 @@ export interface Bookkeeping {
   readonly tally?: Tally;
   /** Whether to record the networks' runs into the tally. Default: false. */
   readonly record?: boolean;
+  /** Watches each trial. An observer cannot be sent to a worker, so every trial then runs on the calling thread. */
+  readonly observerFor?: (seed: number) => TrialObserver;
 }
 
 /** `solve`, for an instance that has been checked. */
 export async function solveInstance(
   instance: Instance,
   options: SolveOptions = {},
-  { tally = new Tally(), record = false }: Bookkeeping = {},
+  { tally = new Tally(), record = false, observerFor }: Bookkeeping = {},
 ): Promise<Solution> {
   validateOptions(options);
   const {
@@ -87,7 +90,8 @@ export async function solveInstance(
       onProgress?.({ trials, finished: tally.size, best: tally.best, running, secondsLeft });
     };
     const responsive = signal !== undefined || onProgress !== undefined;
-    await runTrials({ job, seeds, lanes: shares.lanes, responsive, signal, onReport }, host);
+    const platform = observerFor ? { ...host, startWorker: undefined } : host;
+    await runTrials({ job, seeds, lanes: shares.lanes, responsive, signal, onReport, observerFor }, platform);
   }
   const { best, ...outcomes } = tally.finished();
   if (best !== undefined) return { ...best, chosen, ...outcomes };

@@ -1,7 +1,7 @@
 /** One move of 3-opt: a search finds the links to cut, and a network decides how the chains are joined again. */
 
 import type { Cities } from "../distances/cities.js";
-import type { SearchContext } from "./search.js";
+import type { SearchContext, SelectionObserver } from "./search.js";
 import { exactSum, ROUNDING, swapGain } from "./search.js";
 import { FourCityNetwork, SelectionNetwork } from "./selection-network.js";
 import type { WorkingTour } from "./working-tour.js";
@@ -24,9 +24,10 @@ export class MoveSearch {
     private readonly context: SearchContext,
     private readonly tour: WorkingTour,
     C: number,
+    observe?: SelectionObserver,
   ) {
-    this.swap = new FourCityNetwork(C);
-    this.reconnection = new Reconnection(context.cities, C);
+    this.swap = new FourCityNetwork(C, observe);
+    this.reconnection = new Reconnection(context.cities, C, observe);
   }
 
   /** Makes the first move found from t2, if any. t3 is one of t2's listed neighbours or, when `wide`, any city. */
@@ -128,8 +129,9 @@ export class Reconnection {
   constructor(
     private readonly cities: Cities,
     C: number,
+    observe?: SelectionObserver,
   ) {
-    this.network = new SelectionNetwork(ORDERS.length, 3, C);
+    this.network = new SelectionNetwork(ORDERS.length, 3, C, observe);
   }
 
   /** Cuts the links after three different cities and joins the chains as the network says. True if that is a change. */

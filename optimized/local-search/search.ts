@@ -1,5 +1,6 @@
 /** What the local searches share: the instance as they see it, and gains whose sign is never wrong. */
 
+import { HopfieldError } from "../../model/errors.js";
 import type { Cities } from "../distances/cities.js";
 import { Neighbours } from "../distances/neighbours.js";
 import type { Links } from "../instance/links.js";
@@ -14,6 +15,32 @@ export interface SearchContext {
 
 export function searchContext(cities: Cities, fixed: Links): SearchContext {
   return { cities, neighbours: new Neighbours(cities), fixed };
+}
+
+/**
+ * Sees a network that decides a move: its outputs at step 0 and after each step, and the lengths that its candidates'
+ * costs are made of. The arrays are valid only during the call.
+ */
+export type SelectionObserver = (outputs: Float64Array, step: number, lengths: Float64Array) => void;
+
+/** A network decided a `"move"`. The outcome of a `"kick"` and of the moves after it is then `"kept"` or `"undone"`. */
+export type Change = "move" | "kick" | "kept" | "undone";
+
+/** Watches a local search. */
+export interface SearchObserver {
+  readonly selection?: SelectionObserver;
+  /** Called with the tour after each change. The array is valid only during the call. */
+  change?(change: Change, tour: Int32Array): void;
+}
+
+/**
+ * Ends a descent that has made too many moves. Each move shortens the tour, so a descent ends by itself, and in
+ * practice after about as many moves as there are cities.
+ */
+export function validateMoveCount(moves: number, cities: number): void {
+  if (moves > 100 + cities ** 2) {
+    throw new HopfieldError("not-settled", `local search found no local optimum in ${moves} moves`);
+  }
 }
 
 /** Far more than the relative error of a rounded sum of a few distances: nearer calls are left to `exactSum`. */

@@ -4,16 +4,13 @@
  */
 
 import { HopfieldError } from "../../model/errors.js";
-import { exactSum } from "./search.js";
+import { exactSum, type SelectionObserver } from "./search.js";
 
 /** A difference in cost that would underflow when scaled is raised to this, keeping its sign. */
 const MIN_DRIVE = 2 ** -960;
 
 /** A lead grows by at least 1 + 1/2r a step, so even the least reaches 1 within half of this many steps a neuron. */
 const STEPS_PER_NEURON = 3000;
-
-/** Sees the outputs at the start and after each step. They are valid only during the call. */
-export type SelectionObserver = (outputs: Float64Array) => void;
 
 /**
  * One neuron a candidate, with the field 3 + C − C·Σv − B·Σ(rivals) − D·cost, advanced by Euler steps under the
@@ -99,7 +96,7 @@ export class SelectionNetwork {
     const share = 1 / r;
     let mean = start;
     leads.fill(0);
-    this.observe?.(outputs.subarray(0, r).fill(start));
+    this.observe?.(outputs.subarray(0, r).fill(start), 0, this.lengths);
     for (let step = 0; step < STEPS_PER_NEURON * r; step++) {
       mean += rate * (3 + C - curvature * mean - meanCost);
       for (let j = 0; j < r; j++) outputs[j] = 0;
@@ -120,7 +117,7 @@ export class SelectionNetwork {
         total += outputs[j];
         onBorder += clamped[j];
       }
-      this.observe?.(outputs.subarray(0, r));
+      this.observe?.(outputs.subarray(0, r), step + 1, this.lengths);
       if (onBorder === r && total === 1) return outputs.indexOf(1);
       if (onBorder === 0) continue;
       mean = total * share;

@@ -3,7 +3,7 @@
 import type { Links } from "../instance/links.js";
 import { type Random, seededRandom } from "../numerics/random.js";
 import { MoveSearch } from "./move-search.js";
-import type { SearchContext } from "./search.js";
+import { type SearchContext, type SearchObserver, validateMoveCount } from "./search.js";
 import { WorkingTour } from "./working-tour.js";
 
 /** Keeps the kicks' random numbers apart from the networks'. */
@@ -22,21 +22,26 @@ export interface ThreeOptSettings {
   readonly seed: number;
   /** Called often, with the number of kicks made. It may throw. */
   readonly onProgress?: (kicks: number) => void;
+  readonly observer?: SearchObserver;
 }
 
 /** A tour, no longer than the given one, that is 2-optimal and optimal in docs/theory/beyond-the-paper.md's neighbourhood. */
 export function threeOpt(context: SearchContext, start: Int32Array, settings: ThreeOptSettings): Int32Array {
   if (start.length < 4) return start;
+  const { C, seed, onProgress, observer } = settings;
   const tour = new WorkingTour(context.cities, start);
-  const search = new MoveSearch(context, tour, settings.C);
+  const search = new MoveSearch(context, tour, C, observer?.selection);
   let kicks = 0;
   let searches = 0;
+  let movesSinceKick = 0;
 
   function descend(wide: boolean): boolean {
     let moved = false;
     for (let city = tour.take(); city >= 0; city = tour.take()) {
-      if (searches++ % REPORT_EVERY === 0) settings.onProgress?.(kicks);
+      if (searches++ % REPORT_EVERY === 0) onProgress?.(kicks);
       if (!search.improve(city, wide)) continue;
+      validateMoveCount(++movesSinceKick, start.length);
+      observer?.change?.("move", tour.order.toArray());
       tour.wake(city);
       moved = true;
     }
@@ -56,12 +61,15 @@ export function threeOpt(context: SearchContext, start: Int32Array, settings: Th
 
   sweep(false);
   finish();
-  const random = seededRandom(settings.seed, KICK_STREAM);
+  const random = seededRandom(seed, KICK_STREAM);
   for (; kicks < settings.kicks; kicks++) {
     tour.mark();
     kick(tour, context.fixed, random);
+    movesSinceKick = 0;
+    observer?.change?.("kick", tour.order.toArray());
     descend(false);
-    tour.keepIfShorter();
+    const outcome = tour.keepIfShorter();
+    observer?.change?.(outcome, tour.order.toArray());
   }
   if (kicks > 0) finish();
   return tour.order.toArray();

@@ -3,8 +3,15 @@
 import type { Edge } from "../../model/instance.js";
 import type { Cities } from "../distances/cities.js";
 import { Links } from "../instance/links.js";
-import type { SearchContext } from "./search.js";
-import { exactSum, ROUNDING, searchContext, swapGain } from "./search.js";
+import {
+  exactSum,
+  ROUNDING,
+  type SearchContext,
+  type SearchObserver,
+  searchContext,
+  swapGain,
+  validateMoveCount,
+} from "./search.js";
 import { FourCityNetwork } from "./selection-network.js";
 
 export interface TwoOptSettings {
@@ -13,14 +20,16 @@ export interface TwoOptSettings {
   readonly everyPair?: boolean;
   /** Called after each pass. It may throw. */
   readonly onPass?: () => void;
+  readonly observer?: SearchObserver;
 }
 
 /**
  * Algorithm 1, in place: the swap of greatest exact gain, the first of them on a tie, until none gains. No swap is made
  * unless the four-city network ends on it. Returns the number of swaps.
  */
-export function twoOpt(context: SearchContext, tour: Int32Array, { C, everyPair, onPass }: TwoOptSettings): number {
-  const network = new FourCityNetwork(C);
+export function twoOpt(context: SearchContext, tour: Int32Array, settings: TwoOptSettings): number {
+  const { C, everyPair, onPass, observer } = settings;
+  const network = new FourCityNetwork(C, observer?.selection);
   const search = new SwapSearch(context, tour);
   const best = new BestSwap();
   const ask: SwapVisitor = (i, j, ab, cd, ac, bd) => {
@@ -34,12 +43,14 @@ export function twoOpt(context: SearchContext, tour: Int32Array, { C, everyPair,
     search.floor = Math.max(search.floor, gain * (1 - ROUNDING));
   };
   for (let swaps = 0; ; swaps++) {
+    validateMoveCount(swaps, tour.length);
     best.clear();
     search.floor = 0;
     if (everyPair) search.everyPair(ask);
     else search.promising(rank);
     if (!network.swaps(best.ab, best.cd, best.ac, best.bd)) return swaps;
     search.swap(best.i, best.j);
+    observer?.change?.("move", tour);
     onPass?.();
   }
 }

@@ -57,11 +57,12 @@ export class WorkingTour {
   }
 
   /** Goes back to the last `mark`, unless the tour is now shorter by more than rounding could account for. */
-  keepIfShorter(): void {
+  keepIfShorter(): "kept" | "undone" {
     const { journal } = this;
-    if (this.added * (1 + journal.length * ROUNDING) < this.removed) return;
+    if (this.added * (1 + journal.length * ROUNDING) < this.removed) return "kept";
     for (let at = journal.length - 3; at >= 0; at -= 3) {
       this.order.reverse(journal[at], journal[at + 1], journal[at + 2]);
     }
+    return "undone";
   }
 }

@@ -21,8 +21,11 @@ export interface NetworkInfo {
 
 /** Watches a scheme at work. Either function may throw to end the trial. */
 export interface SchemeObserver {
-  /** Called before each of the scheme's networks runs. What it returns observes that run's steps. */
-  network?(info: NetworkInfo): Observer | undefined;
+  /**
+   * Called before each of the scheme's networks runs, with the instance's city for each city of the network. What it
+   * returns observes that run's steps.
+   */
+  network?(info: NetworkInfo, members: Int32Array): Observer | undefined;
   /** Called often by multilevel and the improvements, with the share of that stage that is done, where it is known. */
   progress?(stage: string, fraction?: number): void;
 }
@@ -99,7 +102,7 @@ export function chainNetwork(problem: ChainProblem, settings: NetworkSettings): 
   return (seed, observer) => {
     const { entered, steps } = network.run(
       seed,
-      observer?.network?.({ label, cities: size, positions: pieces.length }),
+      observer?.network?.({ label, cities: size, positions: pieces.length }, members),
     );
     const visits = Array.from(entered, (x): Piece => [members[x], members[x < coupled.length ? x ^ 1 : x]]);
     return { visits, steps, compression: network.compression };

@@ -9,6 +9,9 @@ import { chainNetwork, endsOf, type Piece } from "./classic.js";
 /** The most chains and lone cities in one network, which so has at most twice as many cities. */
 const MAX_GROUP = 8;
 
+/** A level leaves at most three fifths of its pieces, so no instance needs this many. */
+const MAX_LEVELS = 64;
+
 /** Keeps the grouping's random numbers apart from the networks'. */
 const GROUPING_STREAM = 102;
 
@@ -41,15 +44,15 @@ export function multilevel({ cities, fixed, C, settings }: SchemeInput): Scheme 
       const kept = byLength.slice(0, visits.length >> 1);
       for (const k of kept) links.add(visits[k][1], visits[after(k)][0]);
       joined += kept.length;
-      return byLength.slice(kept.length).map((cut) => {
-        let last = after(cut);
-        while (kept.includes(last)) last = after(last);
-        return [visits[after(cut)][0], visits[last][1]];
-      });
+      const cuts = byLength.slice(kept.length);
+      // A new piece runs from one cut to the next one round the tour.
+      const inOrder = cuts.toSorted((j, k) => j - k);
+      return cuts.map((cut) => [visits[after(cut)][0], visits[inOrder.find((k) => k > cut) ?? inOrder[0]][1]]);
     }
 
     let pieces = chains.map(endsOf);
-    while (pieces.length > MAX_GROUP) {
+    for (let level = 0; pieces.length > MAX_GROUP; level++) {
+      if (level === MAX_LEVELS) throw new Error(`${level} levels left ${pieces.length} pieces unjoined`);
       // A chain is placed by one of its ends, either one, so that both get their turn.
       const turned = pieces.map(([a, b]): Piece => (random() < 0.5 ? [a, b] : [b, a]));
       pieces = bisect(turned, MAX_GROUP, (p, q) => distance(p[0], q[0]), random).flatMap(merge);

@@ -4,12 +4,11 @@ import { HopfieldError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import type { Tour } from "../../model/network.js";
 import { citiesOf, tourLength } from "../distances/cities.js";
-import type { SchemeObserver } from "../schemes/classic.js";
 import { Heartbeat } from "./progress.js";
 import { Recorder } from "./recorder.js";
 import type { TrialSettings } from "./settings.js";
 import type { Report } from "./tally.js";
-import { prepareTrials } from "./trial.js";
+import { prepareTrials, type TrialObserver } from "./trial.js";
 
 /** Plain data, so that a worker can be sent it. */
 export interface Job {
@@ -22,6 +21,7 @@ export interface Job {
 export function trialRunner(
   { instance, settings, record }: Job,
   report: (report: Report) => void,
+  observerFor?: (seed: number) => TrialObserver,
 ): (seed: number) => void {
   const prepared = prepareTrials(instance, settings);
   const adaptive = prepared.chosen.integrator === "adaptive";
@@ -32,7 +32,8 @@ export function trialRunner(
     const heartbeat = new Heartbeat(seed, adaptive, (trial) => report({ type: "running", trial }));
     const recorder = record ? new Recorder() : undefined;
     try {
-      const { steps, seconds, ...outcome } = prepared.run(seed, recorder ? both(heartbeat, recorder) : heartbeat);
+      const observer = together(heartbeat, recorder, observerFor?.(seed));
+      const { steps, seconds, ...outcome } = prepared.run(seed, observer);
       const [tour, networkTour] = [fromFirstCity(outcome.tour), fromFirstCity(outcome.networkTour)];
       const [length, networkLength] = [tourLength(cities, tour), tourLength(cities, networkTour)];
       const found = { ...outcome, tour, length, networkTour, networkLength };
@@ -47,14 +48,14 @@ export function trialRunner(
   return (seed) => report(attempt(seed));
 }
 
-function both(heartbeat: Heartbeat, recorder: Recorder): SchemeObserver {
+function together(heartbeat: Heartbeat, recorder?: Recorder, caller?: TrialObserver): TrialObserver {
   return {
+    ...caller,
     progress: (stage, fraction) => heartbeat.progress(stage, fraction),
-    network(info) {
-      const [beat, record] = [heartbeat.network(info), recorder.network(info)];
+    network(info, members) {
+      const observers = [caller?.network?.(info, members), recorder?.network(info), heartbeat.network(info)];
       return (view) => {
-        record?.(view);
-        beat(view);
+        for (const observe of observers) observe?.(view);
       };
     },
   };

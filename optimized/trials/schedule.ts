@@ -6,6 +6,7 @@ import { MAX_KERNEL_BYTES } from "../kernel/kernel.js";
 import { type Job, trialRunner } from "./runner.js";
 import { chooseSettings, memoryNeeded, type TrialSettings } from "./settings.js";
 import type { Report } from "./tally.js";
+import type { TrialObserver } from "./trial.js";
 
 /** The seeds still to run. Every thread takes its next one by itself, so none waits for a busy main thread. */
 export interface SeedQueue {
@@ -47,6 +48,8 @@ export interface Run {
   readonly responsive: boolean;
   readonly signal: AbortSignal | undefined;
   readonly onReport: (report: Report) => void;
+  /** Watches the trials that the main thread runs. */
+  readonly observerFor?: (seed: number) => TrialObserver;
 }
 
 /** Beyond this many cities a trial takes longer than a worker needs to start. */
@@ -101,11 +104,12 @@ export async function runTrials(run: Run, platform: Platform): Promise<void> {
       if (mustStayFree) return;
     }
     let [began, paused, fastest] = [0, performance.now(), Number.POSITIVE_INFINITY];
-    const runTrial = trialRunner(job, (report) => {
+    const onReport = (report: Report): void => {
       receive(report);
       if (report.type !== "running") return;
       if (over || (mustStayFree && performance.now() - began > LONGEST_HOLD)) throw HAND_OVER;
-    });
+    };
+    const runTrial = trialRunner(job, onReport, run.observerFor);
     for (let seed = takeSeed(queue); seed !== undefined && !over; seed = takeSeed(queue)) {
       began = performance.now();
       try {

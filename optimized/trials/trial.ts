@@ -5,7 +5,7 @@ import { type Cities, citiesOf, tourLength } from "../distances/cities.js";
 import type { Compression } from "../distances/compression.js";
 import type { Links } from "../instance/links.js";
 import { fixedLinks } from "../instance/links.js";
-import { searchContext } from "../local-search/search.js";
+import { type SearchObserver, searchContext } from "../local-search/search.js";
 import { threeOpt } from "../local-search/three-opt.js";
 import { twoOpt } from "../local-search/two-opt.js";
 import type { Scheme, SchemeInput, SchemeObserver } from "../schemes/classic.js";
@@ -29,10 +29,13 @@ export interface TrialOutcome {
   readonly compression?: Compression;
 }
 
+/** Watches a trial: its scheme, and then its local search. */
+export interface TrialObserver extends SchemeObserver, SearchObserver {}
+
 export interface PreparedTrials {
   readonly chosen: Chosen;
   /** The outcome depends on the seed alone. Throws "not-settled" if a network does not end on a tour. */
-  run(seed: number, observer?: SchemeObserver): TrialOutcome;
+  run(seed: number, observer?: TrialObserver): TrialOutcome;
 }
 
 /** Does once what all trials on an instance share. */
@@ -46,7 +49,7 @@ export function prepareTrials(instance: Instance, settings: TrialSettings = {}):
   const improve = prepareImprovement(cities, fixed, chosen);
   return {
     chosen,
-    run(seed: number, observer?: SchemeObserver): TrialOutcome {
+    run(seed: number, observer?: TrialObserver): TrialOutcome {
       const start = performance.now();
       const { tour: found, steps, compression } = scheme(seed, observer);
       const networkTour = Array.from(found);
@@ -79,7 +82,7 @@ function prepareScheme(input: SchemeInput, { scheme, tau = DEFAULT_TAU }: Chosen
 }
 
 /** Returns the improved tour. It may overwrite the given one. */
-type Improve = (tour: Int32Array, seed: number, observer?: SchemeObserver) => Int32Array;
+type Improve = (tour: Int32Array, seed: number, observer?: TrialObserver) => Int32Array;
 
 function prepareImprovement(cities: Cities, fixed: Links, chosen: Chosen): Improve {
   const { improve, C, everyPair, kicks = 0 } = chosen;
@@ -87,12 +90,12 @@ function prepareImprovement(cities: Cities, fixed: Links, chosen: Chosen): Impro
   const context = searchContext(cities, fixed);
   if (improve === "2-opt") {
     return (tour, _seed, observer) => {
-      twoOpt(context, tour, { C, everyPair, onPass: () => observer?.progress?.(improve) });
+      twoOpt(context, tour, { C, everyPair, observer, onPass: () => observer?.progress?.(improve) });
       return tour;
     };
   }
   return (tour, seed, observer) => {
     const onProgress = (made: number): void => observer?.progress?.(improve, kicks > 0 ? made / kicks : undefined);
-    return threeOpt(context, tour, { C, kicks, seed, onProgress });
+    return threeOpt(context, tour, { C, kicks, seed, onProgress, observer });
   };
 }
