@@ -5,7 +5,7 @@ import { field } from "./my-solver.js";
 const subject: Subject = { name: "my solver", field: ({ network, state }) => field(network, state) };
 
 test("my solver is certified", async () => {
-  await assertCertified(subject);
+  await assertCertified(subject, { seed: 1 });
 }, 60_000);
 
 // A claim of your own gets the same generators, shrinking and explanations.
@@ -23,5 +23,5 @@ const emptyStateFills = claim({
 });
 
 test("an empty state fills", async () => {
-  await assertCertified(subject, { claims: [emptyStateFills] });
+  await assertCertified(subject, { seed: 1, claims: [emptyStateFills] });
 }, 60_000);

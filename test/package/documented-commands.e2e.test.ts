@@ -36,6 +36,7 @@ function blocksToRun(page) {
 function run({ language, code }) {
   const { file, shell } = installedCommand();
   for (const name of ["package.json", "examples"]) cpSync(name, file(name), { recursive: true });
+  cpSync("examples/vitest/my-solver.ts", file("my-solver.ts"));
   for (const name of ["dist", "node_modules"]) symlinkSync(resolve(name), file(name));
   for (const [name, body] of Object.entries({ npm: NPM, npx: 'PATH=$PATH:node_modules/.bin; exec "$@"' })) {
     chmodSync(file(name, `#!/bin/sh\n${body}\n`), 0o755);
