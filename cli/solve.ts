@@ -30,7 +30,7 @@ export function solveCommand(): Command {
     .optionsGroup("Output:")
     .option("--optimum <length>", "the optimal length, to give ratios", positiveNumber)
     .option("--json", "print one JSON value")
-    .option("--output <file>", "write the tour: TSPLIB, or CSV if the name ends in .csv")
+    .option("--output <file>", "write the tour: .csv, .tsv, .json, or else TSPLIB; - for standard output")
     .option("--plot <file.svg>", "draw the tour before and after improvement")
     .option("--html <file>", "write a page with the tour, the energy, the trials and a replay of the network")
     .optionsGroup("Options:")

@@ -1,9 +1,10 @@
 import { Command } from "commander";
+import { loadTour } from "../formats/files.js";
 import { InputError } from "../model/errors.js";
 import { type Verification, verificationText } from "../views/verification-text.js";
-import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
+import { addInputFlags, type InputFlags, instanceFrom, READ_REPORTS } from "./support/input-flags.js";
 import { examples } from "./support/options.js";
-import { colorsFor, print, printJson, warn } from "./support/terminal.js";
+import { colorsFor, print, printJson } from "./support/terminal.js";
 
 interface VerifyFlags extends InputFlags {
   readonly json?: boolean;
@@ -17,7 +18,7 @@ export function verifyCommand(): Command {
         "Say whether TOUR is a tour of FILE, its length, and whether it is 2-optimal. Exits 1 if it is no tour.",
       )
       .argument("<file>", "the instance: TSPLIB, CSV or JSON; - for standard input")
-      .argument("<tour>", "a TSPLIB tour, a plain list of cities, or the output of solve --json; - for standard input")
+      .argument("<tour>", "what solve --output writes, or a list of cities or of edges; - for standard input")
       .option("--json", "print the result as JSON"),
   )
     .addHelpText("after", examples("verify examples/rings.tsp examples/rings.tour"))
@@ -32,10 +33,8 @@ export function verifyCommand(): Command {
 async function verify(file: string, tourFile: string, flags: InputFlags): Promise<Verification> {
   if (file === "-" && tourFile === "-")
     throw new InputError("standard input can be the instance or the tour, not both");
-  const { fileAt, loadText } = await import("../formats/files.js");
-  const { parseTour } = await import("../formats/tour.js");
   const instance = await instanceFrom(file, flags);
-  const { tour, defect } = parseTour(await loadText(tourFile), instance, { file: fileAt(tourFile), onWarning: warn });
+  const { tour, defect } = await loadTour(tourFile, instance, READ_REPORTS);
   if (defect !== undefined) return { valid: false, length: null, twoOptimal: null, reason: defect };
 
   const { citiesOf, tourLength } = await import("../optimized/distances/cities.js");

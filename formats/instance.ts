@@ -1,10 +1,10 @@
+// Reads an instance in whichever format its content shows.
 import { InputError } from "../model/errors.js";
 import type { Instance } from "../model/instance.js";
-import { decodeText } from "./input/decode.js";
 import { isJson } from "./input/json-syntax.js";
-import type { Reading, ReadOptions } from "./input/reading.js";
-import { inFile } from "./input/reading.js";
+import { type Described, inFile, type Reading, type ReadOptions, reportReading } from "./input/reading.js";
 import { readJson } from "./json.js";
+import { textWithinLimits } from "./size.js";
 import { findTable } from "./table/find-table.js";
 import { readTable } from "./table/read-table.js";
 import { isTsplib } from "./tsplib/entries.js";
@@ -12,15 +12,14 @@ import { readTsplib } from "./tsplib/instance.js";
 
 /** Reads TSPLIB, a table or JSON. The content decides the format, never the file's name. Throws `InputError`. */
 export function parseInstance(input: Uint8Array | string, options: ReadOptions = {}): Instance {
-  const text = decodeText(input, options);
-  return inFile(options, (warn) => {
-    if (text.trim() === "") throw new InputError("the file is empty");
-    const instance = readAny(text, { ...options, warn });
-    return { ...instance, name: instance.name || nameOf(options.file ?? "instance") };
-  });
+  const text = textWithinLimits(input, options);
+  const { readAs, ...instance } = inFile(options, (warn) => readAny(text, { ...options, warn }));
+  reportReading(options, readAs);
+  return { ...instance, name: instance.name || nameOf(options.file ?? "instance") };
 }
 
-function readAny(text: string, reading: Reading): Instance {
+function readAny(text: string, reading: Reading): Described<Instance> {
+  if (text.trim() === "") throw new InputError("the file is empty");
   if (isJson(text)) return readJson(text, reading);
   if (/^\s*<[?!a-z]/i.test(text) && text.trimEnd().endsWith(">")) {
     throw new InputError("this is XML or HTML: expected TSPLIB, JSON, or rows of numbers", { code: "unsupported" });

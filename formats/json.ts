@@ -1,17 +1,24 @@
+// Reads an instance from JSON. Whatever its shape, the cities become a table, which is then read as CSV is.
 import { InputError } from "../model/errors.js";
 import type { Edge, Instance } from "../model/instance.js";
+import { geojsonTable } from "./geojson.js";
 import { checkFixedEdges } from "./input/fixed-edges.js";
-import { parseJson } from "./input/json-syntax.js";
+import { isObject, type JsonObject, parseJson } from "./input/json-syntax.js";
 import { checkLimit, LIMITS } from "./input/limits.js";
-import type { Reading } from "./input/reading.js";
+import { quoted } from "./input/messages.js";
+import type { Described, Reading } from "./input/reading.js";
 import { namesCoordinates } from "./table/headings.js";
 import { readTable } from "./table/read-table.js";
-import type { Table, TableCities } from "./table/rows.js";
+import { cellOf, isCounting, type Table, type TableCities } from "./table/rows.js";
 
-/** Reads points or a matrix from JSON, GeoJSON or JSON Lines. Its name is empty if the file gives none. */
-export function readJson(text: string, reading: Reading): Instance {
-  let values = 0;
-  for (const boundary = /[,[{]/g; boundary.test(text); ) checkLimit(++values, LIMITS.cells, "values");
+/** A table, and what the key above it says that it holds. A row's `line` is its place in the list. */
+type KeyedTable = Table & { readonly kind?: Reading["table"] };
+
+const MATRIX_KEYS = "distances distance matrix distancematrix distmatrix costmatrix";
+const POINT_KEYS = "points coordinates coords cities nodes locations stops places";
+
+/** Reads points or distances from JSON, GeoJSON or JSON Lines. Its name is empty if the file gives none. */
+export function readJson(text: string, reading: Reading): Described<Instance> {
   const value = parseValues(text);
   const fields = isObject(value) ? value : {};
   const found = readItems(value, reading);
@@ -22,66 +29,139 @@ export function readJson(text: string, reading: Reading): Instance {
     ...(labels && { labels }),
     name: typeof name === "string" ? name : "",
     fixedEdges: fixedEdgesIn(fields, found.cities),
+    readAs: `JSON with ${found.readAs}`,
   };
 }
 
+/** In JSON Lines, and in what jq prints, one value follows another with no comma between. */
 function parseValues(text: string): unknown {
-  // Only in JSON Lines does one value follow another with no comma between.
-  const isLines = /[\]}][^\S\n]*\n\s*[[{]/.test(text) && /^.*[\]}]\s*$/.test(text.trimStart().split("\n", 1)[0]);
-  return parseJson(isLines ? `[${text.replace(/([\]}])(?=[^\S\n]*\n\s*[[{])/g, "$1,")}]` : text);
+  const isLines = /[\]}][^\S\n]*\n\s*[[{]/.test(text) && /^\s*\S.*[\]}][^\S\n]*\n|\n[\]}]\n[[{]/.test(text);
+  return parseJson(isLines ? `[${text.replace(/(?<=[\]}])(?=[^\S\n]*\n\s*[[{])/g, ",")}]` : text);
 }
 
 /** JSON's lines mean nothing, so a message names the item instead. */
-function readItems(value: unknown, reading: Reading): TableCities {
+function readItems(value: unknown, options: Reading): TableCities {
+  const reading = { ...options, warn: (reason: string) => options.warn(reason) };
   try {
-    const [table, kind] = isObject(value) ? tableIn(value, reading) : [jsonTable(value as unknown[])];
-    return readTable(table, { ...reading, table: kind ?? reading.table, warn: (reason) => reading.warn(reason) });
+    const table = tableIn(value, reading);
+    return readTable(table, { ...reading, table: table.kind ?? reading.table });
   } catch (error) {
     if (!(error instanceof InputError) || error.line === undefined) throw error;
     throw new InputError(`item ${error.line}: ${error.reason}`);
   }
 }
 
-function tableIn(fields: JsonObject, reading: Reading): [Table, Reading["table"]?] {
-  const places = geojsonPoints(fields);
-  if (places) return [jsonTable(places)];
-  const matrix = fieldLike(fields, "distances distance matrix distancematrix distmatrix costmatrix", hasItems);
-  const points = fieldLike(fields, "points coordinates coords cities nodes locations stops places", hasItems);
-  if (matrix && !(points && reading.table === "points")) return [tableOf(matrix), "matrix"];
-  if (points) return [tableOf(points), "points"];
-  const columns = Object.entries(fields).filter(([, column]) => Array.isArray(column)) as [string, unknown[]][];
-  const headings = columns.map(([heading]) => heading);
-  if (namesCoordinates(headings) && !columns.some(([, column]) => hasItems(column))) {
-    const length = columns.reduce((most, [, column]) => Math.max(most, column.length), 0);
-    checkLimit(length * columns.length, LIMITS.cells, "cells");
-    const record = (_: unknown, at: number): JsonObject =>
-      Object.fromEntries(columns.map(([key, all]) => [key, all[at]]));
-    return [jsonTable(Array.from({ length }, record))];
-  }
+function tableIn(value: unknown, reading: Reading, isNested = false): KeyedTable {
+  const places = geojsonTable(value, reading.warn);
+  if (places) return { ...places, kind: "points" };
+  if (Array.isArray(value)) return tableOf(value);
+  const fields = value as JsonObject;
+  const under = (part: unknown): KeyedTable => {
+    const table = tableIn(part, reading, true);
+    warnOfUnusedFields(fields, part, table, reading);
+    return table;
+  };
+  const [matrix, points] = [MATRIX_KEYS, POINT_KEYS].map((keys) => fieldLike(fields, keys, hasItems));
+  if (matrix && !(points && reading.table === "points")) return { ...under(matrix), kind: "matrix" };
+  if (points) return { ...under(points), kind: "points" };
+  const frame = splitFrame(fields) ?? columnFrame(fields);
+  if (frame) return frame;
   const edges = fieldLike(fields, "fixededges");
   const others = Object.values(fields).filter((field) => field !== edges);
-  const lists = others.filter((field) => Array.isArray(field) && hasItems(field));
-  if (lists.length === 1) return [tableOf(lists[0])];
-  if (others.length > 1 && others.every((field) => field instanceof Object)) return [tableOf(fields)];
+  const nested = others.filter(hasItems);
+  const lists = nested.filter(Array.isArray);
+  if (lists.length === 1) return under(lists[0]);
+  const isMap = others.every((field) => field instanceof Object) && !(others.length === 1 && nested.length === 1);
+  if (isMap && others.length > (isNested ? 0 : 1)) return tableOf(Object.values(fields), Object.keys(fields));
+  if (nested.length === 1) return under(nested[0]);
   throw new InputError('found no cities: expected a list of them, or an object with "points" or "distances"');
 }
 
-/** Whether `value` is a list, or a map from names, of arrays or objects. */
+/** Another list as long as the one that was read, or a single place such as a depot, could change the tour. */
+function warnOfUnusedFields(fields: JsonObject, used: unknown, { rows }: Table, { warn }: Reading): void {
+  for (const [key, field] of Object.entries(fields)) {
+    if (field === used || !(field instanceof Object) || isLike(key, "fixededges")) continue;
+    const isPlace = namesCoordinates(Object.keys(field).slice(0, 50)) || isLike(key, "depot start home");
+    const isList = hasItems(field) && Object.keys(field).length === rows.length;
+    if (!isPlace && !isList) continue;
+    const kind = isLike(key, POINT_KEYS) ? "points" : "";
+    warn(`${quoted(key)} is not used${kind && `; --table ${kind} reads it in place of the distances`}`);
+  }
+}
+
+/** pandas' orient="split". */
+function splitFrame({ columns, index, data }: JsonObject): Table | undefined {
+  if (!Array.isArray(columns) || !Array.isArray(data) || !Array.isArray(data[0])) return undefined;
+  const names = Array.isArray(index) ? rowNames(index.map(cellOf)) : undefined;
+  const headings = columns.map(cellOf);
+  return { ...tableOf(data, names), header: { cells: names ? ["name", ...headings] : headings, line: 1 } };
+}
+
+/** An object of columns, each a list or, as pandas writes by default, a map from the rows' names. */
+function columnFrame(fields: JsonObject): Table | undefined {
+  const columns = Object.entries(fields).filter((entry): entry is [string, JsonObject] => entry[1] instanceof Object);
+  const isList = columns.some(([, column]) => Array.isArray(column));
+  const kept = columns.filter(([key, column]) => Array.isArray(column) === isList && !isLike(key, "fixededges"));
+  if (kept.length < 2 || kept.some(([, column]) => hasItems(column))) return undefined;
+  const headings = kept.map(([heading]) => heading);
+  const lengths = kept.map(([, column]) => (Array.isArray(column) ? column : Object.keys(column)).length);
+  const longest = lengths.reduce((a, b) => Math.max(a, b));
+  const keys = Object.keys(kept[lengths.indexOf(longest)][1]);
+  const isTall = lengths.every((length) => length === longest) && longest > Math.max(3, kept.length);
+  if (!namesCoordinates(headings) && (!isTall || namesCoordinates(keys.slice(0, 50)))) return undefined;
+  checkLimit(longest * kept.length, LIMITS.cells, "cells");
+  const rows = keys.map((key) => kept.map(([, column]) => column[key]));
+  return splitFrame({ columns: headings, index: keys, data: rows });
+}
+
+/** An index that only counts the rows names nothing. */
+function rowNames(index: string[]): string[] | undefined {
+  return isCounting(index) ? undefined : index;
+}
+
+/** A list of arrays or of objects, with the name of each if it came from a map. */
+function tableOf(items: readonly unknown[], names?: readonly string[]): Table {
+  if (items.length === 0) throw new InputError("the list of cities is empty");
+  const odd = items.findIndex((item) => (isObject(items[0]) ? !isObject(item) : !Array.isArray(item)));
+  if (odd >= 0) throw new InputError("expected each item to be an array, or each to be an object", { line: odd + 1 });
+  const rowsOf = (valuesOf: (item: unknown) => unknown[]): Table["rows"] =>
+    items.map((item, at) => ({ cells: (names ? [names[at]] : []).concat(valuesOf(item).map(cellOf)), line: at + 1 }));
+  if (Array.isArray(items[0])) return { rows: rowsOf((item) => (item as unknown[]).flat()) };
+  const keys = new Set<string>();
+  for (const item of items) for (const key of flatFields(item as JsonObject).keys()) keys.add(key);
+  checkLimit(keys.size * items.length, LIMITS.cells, "cells");
+  const headings = [...keys];
+  return {
+    header: { cells: names ? ["name", ...headings] : headings, line: 1 },
+    rows: rowsOf((item) => {
+      const fields = flatFields(item as JsonObject);
+      return headings.map((key) => fields.get(key));
+    }),
+  };
+}
+
+/** An object's fields, and those one level down: `{"location": {"lat": 1}}` has "location.lat". */
+function flatFields(item: JsonObject): Map<string, unknown> {
+  const fields = new Map<string, unknown>();
+  for (const [key, value] of Object.entries(item)) {
+    if (!(value instanceof Object)) fields.set(key, value);
+    else for (const [inner, part] of Object.entries(value)) fields.set(`${key}.${inner}`, part);
+  }
+  return fields;
+}
+
+/** Whether `value` is a list or an object that holds lists or objects. */
 function hasItems(value: unknown): boolean {
-  return value instanceof Object && Object.values(value)[0] instanceof Object;
+  return value instanceof Object && Object.values(value).some((item) => item instanceof Object);
 }
 
-function tableOf(items: unknown): Table {
-  return Array.isArray(items)
-    ? jsonTable(items)
-    : jsonTable(Object.values(items as object), Object.keys(items as object));
+/** Whether `key`, in lower case and with letters only, is one of `words`. */
+function isLike(key: string, words: string): boolean {
+  return words.split(" ").includes(key.toLowerCase().replace(/[\W_]/g, ""));
 }
 
-/** The first field whose key, in lower case and with letters only, is one of the words of `keys`. */
-function fieldLike(fields: JsonObject, keys: string, fits: (value: unknown) => boolean = () => true): unknown {
-  return Object.entries(fields).find(
-    ([name, value]) => keys.split(" ").includes(name.toLowerCase().replace(/[\W_]/g, "")) && fits(value),
-  )?.[1];
+function fieldLike(fields: JsonObject, words: string, fits: (value: unknown) => boolean = () => true): unknown {
+  return Object.entries(fields).find(([key, value]) => isLike(key, words) && fits(value))?.[1];
 }
 
 function labelsIn(fields: JsonObject, cities: number): string[] | undefined {
@@ -97,73 +177,10 @@ function fixedEdgesIn(fields: JsonObject, cities: number): Edge[] {
   if (!Array.isArray(edges) || !edges.every(isPair)) {
     throw new InputError('"fixedEdges" must be a list of pairs of cities, numbered from 1');
   }
+  if (edges.length === 0) return [];
   const ids = Array.from({ length: cities }, (_, city) => city + 1);
   return checkFixedEdges(
     edges.map((ends: Edge) => ({ ends })),
     ids,
   );
-}
-
-export type JsonObject = Readonly<Record<string, unknown>>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** A list of arrays or of objects as a table, so that JSON is read as CSV is. A row's `line` is its place in the list. */
-export function jsonTable(items: readonly unknown[], names?: readonly string[]): Table {
-  if (items.length === 0) throw new InputError("the list of cities is empty");
-  const named = (cells: string[], at: number): string[] => (names ? [names[at], ...cells] : cells);
-  const odd = items.findIndex((item) => (isObject(items[0]) ? !isObject(item) : !Array.isArray(item)));
-  if (odd >= 0) throw new InputError("expected each item to be an array, or each to be an object", { line: odd + 1 });
-  if (Array.isArray(items[0])) {
-    const cellsOf = (item: unknown): string[] => (item as unknown[]).flat().map(cellOf);
-    return { rows: items.map((item, at) => ({ cells: named(cellsOf(item), at), line: at + 1 })) };
-  }
-  const records = items.map((item) => new Map(flatFields(item as JsonObject)));
-  const keys = new Set<string>();
-  for (const record of records) for (const key of record.keys()) keys.add(key);
-  checkLimit(keys.size * records.length, LIMITS.cells, "cells");
-  const headings = [...keys];
-  const cellsOf = (record: Map<string, unknown>): string[] => headings.map((key) => cellOf(record.get(key)));
-  return {
-    header: { cells: names ? ["name", ...headings] : headings, line: 1 },
-    rows: records.map((record, at) => ({ cells: named(cellsOf(record), at), line: at + 1 })),
-  };
-}
-
-/** An object's fields, and those one level down: `{"location": {"lat": 1}}` has "location.lat". */
-function flatFields(item: JsonObject): [string, unknown][] {
-  return Object.entries(item).flatMap(([key, value]): [string, unknown][] =>
-    value instanceof Object ? Object.entries(value).map(([inner, part]) => [`${key}.${inner}`, part]) : [[key, value]],
-  );
-}
-
-function cellOf(value: unknown): string {
-  return value instanceof Object ? "(nested)" : String(value ?? "").trim();
-}
-
-/** The points of a GeoJSON value as records, or undefined if it is not GeoJSON. A position is longitude first. */
-export function geojsonPoints(value: JsonObject): JsonObject[] | undefined {
-  if (value.type === "FeatureCollection" && Array.isArray(value.features)) {
-    return value.features.map((feature: unknown, at) => {
-      const { geometry, properties } = fieldsOf(feature);
-      const { type, coordinates } = fieldsOf(geometry);
-      if (type !== "Point") throw new InputError("expected a feature whose geometry is a Point", { line: at + 1 });
-      const { name, Name, NAME, title } = fieldsOf(properties);
-      return { name: name ?? Name ?? NAME ?? title, ...placeAt(coordinates) };
-    });
-  }
-  if (value.type === "Feature") return geojsonPoints(fieldsOf(value.geometry));
-  const isList = value.type === "MultiPoint" || value.type === "LineString";
-  return isList && Array.isArray(value.coordinates) ? value.coordinates.map(placeAt) : undefined;
-}
-
-function fieldsOf(value: unknown): JsonObject {
-  return isObject(value) ? value : {};
-}
-
-function placeAt(position: unknown): JsonObject {
-  const [longitude, latitude] = Array.isArray(position) ? position : [];
-  return { longitude, latitude };
 }

@@ -1,12 +1,14 @@
+// What `solve` does once its flags are parsed: read, run the trials, print, and write the files.
+import { extname } from "node:path";
+import { writeTour } from "../../formats/tour.js";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import type { SolveOptions } from "../../optimized/solve.js";
-import { type Bookkeeping, solveInstance } from "../../optimized/solve.js";
+import { type Bookkeeping, type SolveOptions, solveInstance } from "../../optimized/solve.js";
 import type { Progress } from "../../optimized/trials/progress.js";
 import type { Recording } from "../../optimized/trials/recorder.js";
 import { type Chosen, chooseSettings, type TrialSettings } from "../../optimized/trials/settings.js";
 import { Tally } from "../../optimized/trials/tally.js";
-import { runJson } from "../../views/run/data.js";
+import { runJson, tourCsv } from "../../views/run/data.js";
 import { describeTrouble, type RunResult } from "../../views/run/result.js";
 import { progressText, runText } from "../../views/run/text.js";
 import { type InputFlags, instanceFrom } from "../support/input-flags.js";
@@ -30,10 +32,8 @@ export interface SolveFlags extends TrialSettings, InputFlags {
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const { scheme, improve, C, tau, integrator, activation, compress, everyPair, threads, trials, seed } = flags;
   const settings = { scheme, improve, C, tau, integrator, activation, compress, everyPair };
-  if (/\.(png|jpe?g|gif|webp|pdf|eps)$/i.test(flags.plot ?? "")) {
-    throw new InputError("--plot writes SVG, so give it a name that ends in .svg", { file: flags.plot });
-  }
-  await checkOutputs([flags.output, flags.plot, flags.html, flags.checkpoint], [file]);
+  refuseOtherFormats(flags);
+  await checkOutputs([flags.json ? "-" : undefined, flags.output, flags.plot, flags.html, flags.checkpoint], [file]);
   const instance = await instanceFrom(file, flags);
   const chosen = chooseSettings(instance, settings);
   warnOfIdleFlags(flags, chosen);
@@ -79,6 +79,20 @@ export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   }
 }
 
+/** A file's name must not promise a format that is not in it. */
+function refuseOtherFormats({ output = "", plot = "" }: SolveFlags): void {
+  if (/^(png|jpe?g|gif|webp|pdf|eps|html?)$/.test(extensionOf(plot))) {
+    throw new InputError("--plot writes SVG, so give it a name that ends in .svg", { file: plot });
+  }
+  if (/^(xlsx?|ods|geojson|gpx|kml|xml|mat|npy|svg|png|pdf|html?|zip)$/.test(extensionOf(output))) {
+    throw new InputError("--output writes .tour, .csv, .tsv or .json; --plot and --html draw", { file: output });
+  }
+}
+
+function extensionOf(path: string): string {
+  return extname(path.toLowerCase().replace(/\.gz$/, "")).slice(1);
+}
+
 function warnOfIdleFlags(flags: SolveFlags, chosen: Chosen): void {
   if (chosen.scheme === "trivial") return;
   if (flags.tau && !chosen.tau) warn(`--tau plays no part in the ${chosen.scheme} scheme`);
@@ -122,14 +136,15 @@ async function writeFiles(
   { output, plot, html }: SolveFlags,
   recordings: () => Promise<readonly Recording[] | undefined>,
 ): Promise<void> {
-  if (output !== undefined && /\.csv$/i.test(output)) {
-    await writeOutput(output, (await import("../../views/run/data.js")).tourCsv(run));
-  } else if (output !== undefined) {
-    const { writeTour } = await import("../../formats/tour.js");
-    await writeOutput(output, writeTour({ name: run.instance.name, ...run.solution }));
-  }
+  if (output !== undefined) await writeOutput(output, tourFile(run, extensionOf(output)));
   if (plot !== undefined) await writeOutput(plot, (await import("../../views/run/figure.js")).tourFigure(run));
   if (html !== undefined) {
     await writeOutput(html, (await import("../../views/run/page.js")).runPage(run, await recordings()));
   }
+}
+
+function tourFile(run: RunResult, extension: string): string {
+  if (extension === "json") return `${JSON.stringify(runJson(run))}\n`;
+  if (extension === "csv" || extension === "tsv") return tourCsv(run, extension === "csv" ? "," : "\t");
+  return writeTour({ name: run.instance.name, ...run.solution });
 }

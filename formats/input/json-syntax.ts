@@ -1,6 +1,12 @@
 import { InputError } from "../../model/errors.js";
 import { lineBreaks } from "./messages.js";
 
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 /** `JSON.parse`, with a typed error that names the file and, where the engine tells the position, the line. */
 export function parseJson(text: string, file?: string): unknown {
   try {

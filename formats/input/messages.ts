@@ -1,3 +1,4 @@
+// The pieces of which messages about a user's input are made.
 import type { ZodError } from "zod";
 
 const LONGEST = 40;
@@ -5,6 +6,10 @@ const LONGEST = 40;
 /** A piece of the user's text for a message: in quotes, on one line, and short. */
 export function quoted(text: string): string {
   return JSON.stringify(text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
+}
+
+export function cityCount(cities: number): string {
+  return `${cities.toLocaleString("en")} ${cities === 1 ? "city" : "cities"}`;
 }
 
 /** A value as short text for a message: JSON where it has any, cut at `length` characters. */

@@ -1,3 +1,4 @@
+// Numbers as people and spreadsheets spell them, and which decimal mark a file uses.
 import { InputError } from "../../model/errors.js";
 import { LIMITS } from "./limits.js";
 import { quoted } from "./messages.js";

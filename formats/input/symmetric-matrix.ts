@@ -1,6 +1,10 @@
 import { InputError } from "../../model/errors.js";
 import type { MatrixMetric } from "../../model/instance.js";
 import { checkLimit, LIMITS } from "./limits.js";
+import type { Warn } from "./reading.js";
+
+/** Two ways of computing one distance may differ by this share of it: four units in the last place of a float32. */
+const ROUNDING = 2 ** -21;
 
 export interface SymmetricMatrix {
   /** Enters a distance both ways. The diagonal is ignored, whatever it holds. */
@@ -9,8 +13,8 @@ export interface SymmetricMatrix {
   finish(): MatrixMetric;
 }
 
-/** Gathers a distance matrix in any order, and refuses one that is negative, asymmetric or incomplete. */
-export function symmetricMatrix(cities: number, labels?: readonly string[]): SymmetricMatrix {
+/** Gathers a distance matrix in any order, and refuses one that is negative, asymmetric beyond rounding, or incomplete. */
+export function symmetricMatrix(cities: number, warn: Warn, labels?: readonly string[]): SymmetricMatrix {
   checkLimit(cities, LIMITS.matrixCities, "cities in a distance matrix");
   const distances = new Float64Array(cities * cities).fill(Number.NaN);
   for (let city = 0; city < cities; city++) distances[city * cities + city] = 0;
@@ -18,22 +22,34 @@ export function symmetricMatrix(cities: number, labels?: readonly string[]): Sym
     const [low, high] = [Math.min(a, b), Math.max(a, b)];
     return `cities ${low + 1} and ${high + 1}${labels ? ` (${labels[low]} and ${labels[high]})` : ""}`;
   };
+  let asymmetry = 0;
   return {
     set(a, b, distance, line) {
       if (a === b) return;
       if (distance < 0) throw new InputError(`the distance between ${pair(a, b)} is negative: ${distance}`, { line });
       const back = distances[b * cities + a];
+      let value = distance;
       if (back !== distance && !Number.isNaN(back)) {
-        const values = `${back} one way and ${distance} the other`;
-        throw new InputError(`the matrix is not symmetric: between ${pair(a, b)} it has ${values}`, { line });
+        const share = Math.abs(back - distance) / Math.max(back, distance);
+        if (share > ROUNDING || (Number.isSafeInteger(back) && Number.isSafeInteger(distance))) {
+          const values = `${back} one way and ${distance} the other`;
+          throw new InputError(`the matrix is not symmetric: between ${pair(a, b)} it has ${values}`, { line });
+        }
+        asymmetry = Math.max(asymmetry, share);
+        value = (back + distance) / 2;
       }
-      distances[a * cities + b] = distance;
-      distances[b * cities + a] = distance;
+      distances[a * cities + b] = value;
+      distances[b * cities + a] = value;
     },
     finish() {
       const gap = distances.findIndex(Number.isNaN);
-      if (gap === -1) return { kind: "EXPLICIT", distances };
-      throw new InputError(`the distance between ${pair(Math.floor(gap / cities), gap % cities)} is missing`);
+      if (gap >= 0)
+        throw new InputError(`the distance between ${pair(Math.floor(gap / cities), gap % cities)} is missing`);
+      if (asymmetry > 0) {
+        const size = `by up to ${asymmetry.toExponential(0)} of a distance`;
+        warn(`the matrix is symmetric only up to rounding (${size}), so the mean of both ways is used`);
+      }
+      return { kind: "EXPLICIT", distances };
     },
   };
 }

@@ -1,16 +1,16 @@
+// Finds a table's header and data among its titles, comments and notes.
 import { InputError } from "../../model/errors.js";
-import { quoted } from "../input/messages.js";
 import { isNumber } from "../input/numbers.js";
 import type { Reading } from "../input/reading.js";
 import { namesCoordinates } from "./headings.js";
-import type { Row, Separator, Table } from "./rows.js";
-import { countNumbers, isBlank, widthOf } from "./rows.js";
-import { splitRows } from "./split.js";
+import { countNumbers, isBlank, type Row, type Separator, shown, type Table, widthOf } from "./rows.js";
+import { countValues, splitRows } from "./split.js";
 
 const LONGEST_PREAMBLE = 50;
+const MAX_WARNINGS = 10;
 
-/** Finds a table's header and data among its titles, comments and notes. What might be a city is never dropped unsaid. */
-export function findTable(text: string, { warn }: Reading): Table {
+/** What might be a city is never dropped without a warning. */
+export function findTable(text: string, reading: Reading): Table {
   const { rows: all, separator } = splitRows(text);
   const lines = withoutComments(all);
   const { headerAt, dataAt } = namedHeader(lines) ?? otherHeader(lines, separator);
@@ -22,7 +22,7 @@ export function findTable(text: string, { warn }: Reading): Table {
   const notes: Row[] = [];
   while (rows.length > 1 && isNote(rows, header, separator)) notes.push(rows.pop() as Row);
   if (rows.length === 0) throw new InputError("found no cities: expected TSPLIB, JSON, or rows of numbers");
-  if (isCount(rows)) rows.shift();
+  if (!reading.header && isCount(rows)) rows.shift();
 
   // A city that lacks its coordinates looks like a title, and one whose name begins with # like a comment.
   const [{ cells: firstCells, line: firstLine }] = rows;
@@ -31,9 +31,11 @@ export function findTable(text: string, { warn }: Reading): Table {
   const titles = lines
     .slice(0, dataAt)
     .filter((row) => row !== header && (countNumbers(row.cells) > 0 || isLikeCity(row)));
-  for (const { cells, line } of [...titles, ...all.filter(isComment).filter(isLikeCity), ...notes]) {
-    warn(`skipped ${quoted(cells.join(separator))}, which is not a city`, line);
+  const skipped = [...titles, ...all.filter(isComment).filter(isLikeCity), ...notes];
+  for (const row of skipped.slice(0, MAX_WARNINGS)) {
+    reading.warn(`skipped ${shown(row, separator)}, which is not a city`, row.line);
   }
+  if (skipped.length > MAX_WARNINGS) reading.warn(`skipped ${skipped.length - MAX_WARNINGS} more such rows`);
   return { header, rows, separator };
 }
 
@@ -74,11 +76,12 @@ function namedHeader(lines: readonly Row[]): Layout | undefined {
 }
 
 function otherHeader(lines: readonly Row[], separator: Separator): Layout {
-  let dataAt = lines.findIndex(({ cells }) => countNumbers(cells) >= 2);
+  let dataAt = lines.findIndex(({ cells }) => countValues(cells) >= 2);
   if (dataAt < 0) dataAt = lines.findLastIndex(({ cells }) => countNumbers(cells) > 0);
   if (dataAt < 0) dataAt = lines.length;
   while (dataAt > 0 && isData(lines[dataAt - 1], lines[dataAt], separator)) dataAt--;
-  const headerAt = lines.slice(0, dataAt).findLastIndex(({ cells }) => cells.filter(Boolean).length >= 2);
+  const isOneCell = lines[dataAt]?.cells.length === 1 && countValues(lines[dataAt].cells) === 2;
+  const headerAt = lines.slice(0, dataAt).findLastIndex(({ cells }) => isOneCell || cells.filter(Boolean).length >= 2);
   const header: Row | undefined = lines[headerAt];
   if (!header || countNumbers(header.cells) > 0) return { headerAt: -1, dataAt };
   // Between blanks, a title's words look like headings: these must fit the columns, and stand right above them.
@@ -91,7 +94,8 @@ function otherHeader(lines: readonly Row[], separator: Separator): Layout {
 function isData({ cells }: Row, below: Row | undefined, separator: Separator): boolean {
   if (cells.filter(Boolean).filter(isBlank).length >= 2) return true;
   if (countNumbers(cells) === 0) return false;
-  return separator !== " " || isNumber(cells[0]) || cells.length + 1 === below?.cells.length;
+  const isLikeBelow = cells.length === below?.cells.length && countNumbers(below.cells) === 1;
+  return separator !== " " || isNumber(cells[0]) || isLikeBelow || cells.length + 1 === below?.cells.length;
 }
 
 function isUnits({ cells }: Row): boolean {
@@ -102,13 +106,16 @@ function isUnits({ cells }: Row): boolean {
 function isNote(rows: readonly Row[], header: Row | undefined, separator: Separator): boolean {
   const [above, { cells, line }] = rows.slice(-2);
   const filled = cells.filter(Boolean);
-  if (countNumbers(cells) > 0 || filled.every(isBlank) || header?.cells.includes(filled[0])) return false;
+  if (countValues(cells) > 0 || filled.every(isBlank) || header?.cells.includes(filled[0])) return false;
   if (separator === " " || cells.length === 1) return true;
   return filled.length === 1 && (line > above.line + 1 || filled[0].includes(":"));
 }
 
-/** Whether the first row is the number of those that follow, and not the tip of a triangle. */
+/** Whether the first row is narrower than those that follow and counts them, and is not the tip of a triangle. */
 function isCount(rows: readonly Row[]): boolean {
   const [first, second, third] = rows.slice(0, 3).map((row) => widthOf([row]));
-  return first === 1 && rows[0].cells[0] === String(rows.length - 1) && second > 0 && !(second === 2 && third === 3);
+  const cells = rows[0].cells.slice(0, first);
+  const counts = cells.includes(String(rows.length - 1)) && cells.every((cell) => /^\d+$/.test(cell));
+  const isNarrow = first === 1 ? second > 0 : first === 2 && second > 2 && rows.length > 3;
+  return counts && isNarrow && !(second === first + 1 && third === first + 2);
 }

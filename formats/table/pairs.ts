@@ -1,31 +1,116 @@
+// Reads distances in long form, also called an edge list: a row for each pair of cities.
 import { InputError } from "../../model/errors.js";
+import { cityCount } from "../input/messages.js";
 import { parseNumber, usableNumber } from "../input/numbers.js";
 import type { Reading } from "../input/reading.js";
 import { symmetricMatrix } from "../input/symmetric-matrix.js";
-import { columnsFor } from "./headings.js";
-import type { Row, Table, TableCities } from "./rows.js";
-import { tableMark, widthOf } from "./rows.js";
+import { askedColumns, columnName, columnsFor, namesBoth } from "./headings.js";
+import {
+  columnOf,
+  columnsOf,
+  isCounting,
+  isNumeric,
+  type Table,
+  type TableCities,
+  tableMark,
+  widthOf,
+} from "./rows.js";
 
-/** Reads a matrix in long form: a row for each pair, headed from, to and its distance. */
-export function readPairs({ rows, separator }: Table, header: Row, reading: Reading): TableCities {
-  const ends = [columnsFor("from", header.cells)[0], columnsFor("to", header.cells)[0]];
-  const others = [...header.cells.keys()].filter((column) => header.cells[column] && !ends.includes(column));
-  if (others.length !== 1) throw new InputError("a list of pairs needs three columns: from, to and a distance", header);
-  const pairs = rows.map((row) => {
-    const cells = [...ends, ...others].map((column) => row.cells[column]);
-    if (cells.every(Boolean) && widthOf([row]) <= header.cells.length) return { cells, line: row.line };
-    throw new InputError("expected two cities and their distance", row);
+/** The columns of the two cities and of their distance, if the table lists pairs. */
+export function pairColumns(table: Table, reading: Reading): number[] | undefined {
+  if (reading.columns) {
+    const asked = askedColumns(reading.columns, table);
+    if (new Set(asked).size === 3 && asked.length === 3) return asked;
+    throw new InputError("with --table pairs, --columns takes three columns: from, to and the distance");
+  }
+  const headings = table.header?.cells ?? [];
+  if (namesBoth("from", "to", headings)) {
+    return withDistance(table, [columnsFor("from", headings)[0], columnsFor("to", headings)[0]], reading);
+  }
+  const ends = endsOfAllPairs(table) ?? (reading.table === "pairs" ? [0, 1] : undefined);
+  if (ends && !table.header && !reading.table && isNumeric(columnOf(table.rows, ends[0]))) {
+    reading.warn("took the rows for pairs of cities with their distances; if they are points, give --table points");
+  }
+  return ends && withDistance(table, ends, reading);
+}
+
+function withDistance(table: Table, ends: readonly number[], { warn }: Reading): number[] {
+  const headings = table.header?.cells;
+  const headed = columnsOf(table).filter((column) => !ends.includes(column) && (!headings || headings[column]));
+  const others = headed.length > 1 ? measuresBeside(table, ends) : headed;
+  const named = columnsFor("distance", headings ?? []).filter((column) => others.includes(column));
+  const [distance, rival] = named.length === 1 ? named : others;
+  if (distance === undefined || rival !== undefined) {
+    const advice = "name them with --table pairs and --columns";
+    throw new InputError(`a list of pairs needs three columns, from, to and a distance: ${advice}`, table.header);
+  }
+  if (others.length > 1) {
+    warn(`took ${columnName(table, distance)} for the distance; --table pairs with --columns chooses another`);
+  }
+  return [...ends, distance];
+}
+
+/** The other columns of numbers, but for those that count the rows. */
+function measuresBeside(table: Table, ends: readonly number[]): number[] {
+  const isMeasure = (cells: string[]): boolean => isNumeric(cells) && !isCounting(cells);
+  return columnsOf(table).filter((column) => !ends.includes(column) && isMeasure(columnOf(table.rows, column)));
+}
+
+/** Whatever their headings, two columns list pairs if nearly every pair of their values occurs, and none twice. */
+function endsOfAllPairs(table: Table): number[] | undefined {
+  const first = columnsOf(table).slice(0, 5);
+  const candidates = first.flatMap((a) => first.slice(a + 1).map((b) => [a, b]));
+  return candidates.find((ends) => holdsAllPairs(table, ends) && hasDistances(table, ends));
+}
+
+function holdsAllPairs({ rows }: Table, ends: readonly number[]): boolean {
+  const most = Math.ceil(Math.sqrt(2.5 * rows.length)) + 1;
+  const cityOf = new Map<string, number>();
+  const seen = new Uint8Array(most * most);
+  let pairs = 0;
+  for (const { cells } of rows) {
+    for (const end of ends) if (!cityOf.has(cells[end])) cityOf.set(cells[end], cityOf.size);
+    const [a, b] = ends.map((end) => cityOf.get(cells[end]) as number);
+    if (cityOf.size > most || seen[a * most + b]++ > 0) return false;
+    if (a !== b && seen[b * most + a] === 0) pairs++;
+  }
+  const cities = cityOf.size;
+  const isNumbered = isCounting(columnOf(rows, ends[0]));
+  return cities >= (isNumbered ? 4 : 3) && pairs >= 0.4 * cities * (cities - 1);
+}
+
+/** The points of a lattice hold every pair too. But a city's distance to itself is one value, and unlike the others. */
+function hasDistances(table: Table, [from, to]: readonly number[]): boolean {
+  return measuresBeside(table, [from, to]).some((column) => {
+    const loops = table.rows.filter(({ cells }) => cells[from] === cells[to]);
+    const diagonal = new Set(columnOf(loops, column));
+    const alike = table.rows.filter(({ cells }) => diagonal.has(cells[column])).length - loops.length;
+    return diagonal.size <= 1 && 2 * alike < table.rows.length - loops.length;
   });
-  const labels = [...new Set(pairs.flatMap(({ cells }) => cells.slice(0, 2)))];
+}
+
+export function readPairs(table: Table, columns: readonly number[], reading: Reading): TableCities {
+  const [from, to, distance] = columns;
+  const rows = reading.header && !table.header ? table.rows.slice(1) : table.rows;
+  const width = table.header?.cells.length ?? widthOf(rows.slice(0, 1));
+  const names = new Set<string>();
+  for (const row of rows) {
+    const { cells } = row;
+    const isWhole = cells[from] && cells[to] && (cells[distance] || cells[from] === cells[to]);
+    if (!isWhole || widthOf([row]) > width) throw new InputError("expected two cities and their distance", row);
+    names.add(cells[from]).add(cells[to]);
+  }
+  const labels = [...names];
   // Cities that are numbered keep their numbers in a tour.
   if (labels.every((label) => /^\d+$/.test(label))) labels.sort((a, b) => Number(a) - Number(b));
   const cityOf = new Map(labels.map((label, city) => [label, city]));
-  const matrix = symmetricMatrix(labels.length, labels);
-  const distances = pairs.map(({ cells, line }) => ({ cells: cells.slice(2), line }));
-  const mark = tableMark(distances, separator, reading);
-  for (const { cells, line } of pairs) {
-    const [a, b] = cells.map((label) => cityOf.get(label) as number);
-    matrix.set(a, b, usableNumber(parseNumber(cells[2], mark), cells[2], line), line);
+  const matrix = symmetricMatrix(labels.length, reading.warn, labels);
+  const mark = tableMark(rows, (cells) => [cells[distance] ?? ""], table.separator, reading);
+  for (const { cells, line } of rows) {
+    const [a, b] = [cityOf.get(cells[from]), cityOf.get(cells[to])] as number[];
+    if (a !== b) matrix.set(a, b, usableNumber(parseNumber(cells[distance], mark), cells[distance], line), line);
   }
-  return { cities: labels.length, metric: matrix.finish(), labels };
+  const [first, second, third] = columns.map((column) => columnName(table, column));
+  const readAs = `pairs of ${cityCount(labels.length)}, from ${first} to ${second}, with the distance in ${third}`;
+  return { cities: labels.length, metric: matrix.finish(), labels, readAs };
 }

@@ -1,51 +1,56 @@
+// Decides whether a table holds points, a distance matrix, or pairs of cities with their distances.
 import { InputError } from "../../model/errors.js";
+import { LIMITS } from "../input/limits.js";
 import { parseNumber } from "../input/numbers.js";
 import type { Reading } from "../input/reading.js";
-import { namesBoth, namesCoordinates } from "./headings.js";
-import { findGrid, type Grid, readGrid } from "./matrix.js";
-import { readPairs } from "./pairs.js";
+import { withoutNumberedHeader } from "./first-row.js";
+import { findGrid, type Grid, unwrappedGrid } from "./grid.js";
+import { namesCoordinates } from "./headings.js";
+import { readMatrix } from "./matrix.js";
+import { pairColumns, readPairs } from "./pairs.js";
 import { readPoints } from "./points.js";
-import type { Table, TableCities } from "./rows.js";
-import { isCounting, isFiller, widthOf } from "./rows.js";
+import { isFiller, type Table, type TableCities, widthOf } from "./rows.js";
 
-/** Reads a table as points or as distances, whichever it can be. */
 export function readTable(table: Table, reading: Reading): TableCities {
-  const asksForPoints = reading.columns !== undefined || reading.coordinates !== undefined;
-  if (reading.table === "matrix" && asksForPoints) {
+  const asksForPoints = reading.coordinates !== undefined || (reading.columns && reading.table !== "pairs");
+  const kind = reading.table ?? (asksForPoints ? "points" : undefined);
+  if (kind !== "points" && asksForPoints) {
     throw new InputError("a distance matrix has no coordinates: --columns and --coordinates do not apply");
   }
-  if (reading.table === "points" || asksForPoints) return readPoints(withPandasHeader(table), reading);
-  const { header } = table;
-  const hasCoordinates = header !== undefined && namesCoordinates(header.cells);
-  const grid = findGrid(table);
-  if (!grid.isLabelledTwice && !hasCoordinates && header && namesBoth("from", "to", header.cells)) {
-    return readPairs(table, header, reading);
-  }
-  const isMatrix = reading.table === "matrix" || grid.isLabelledTwice || (!hasCoordinates && isShapedAsMatrix(grid));
-  return isMatrix ? readGrid(grid, table.separator, reading) : readPoints(withPandasHeader(table), reading);
+  const distances = kind === "points" ? undefined : readDistances(table, reading);
+  return distances ?? readPoints(withoutNumberedHeader(table, reading), reading);
 }
 
-function isShapedAsMatrix({ rows, half }: Grid): boolean {
+function readDistances(table: Table, reading: Reading): TableCities | undefined {
+  const asMatrix = (grid: Grid): TableCities => readMatrix(grid, table.separator, reading);
+  const hasCoordinates = !reading.table && namesCoordinates(table.header?.cells ?? []);
+  const mayBeGrid = reading.table !== "pairs" && table.rows.length <= LIMITS.matrixCities + 1;
+  const grid = mayBeGrid ? findGrid(table, reading) : undefined;
+  if (grid?.isLabelledTwice) return asMatrix(grid);
+  if (hasCoordinates) return undefined;
+  const pairs = pairColumns(table, reading);
+  if (pairs) return readPairs(table, pairs, reading);
+  const isSquare = grid && (grid.half !== undefined || grid.rows.length === widthOf(grid.rows));
+  const isWhole = isSquare && (grid.half !== undefined || widthOf(grid.rows.slice(-1)) === grid.rows.length);
+  const unwrapped = isWhole ? undefined : unwrappedGrid(table, reading);
+  if (unwrapped || reading.table) return asMatrix(unwrapped ?? grid ?? { rows: table.rows });
+  return isSquare && isMatrix(grid) ? asMatrix(grid) : undefined;
+}
+
+/** A square of two or three rows is as likely to be points, so it is refused if it could be a matrix. */
+function isMatrix({ rows, half }: Grid): boolean {
   const size = rows.length;
-  if (half) return true;
-  if (size !== widthOf(rows) || size === 1) return false;
-  if (size > 3) return true;
-  const at = (a: number, b: number): string => rows[a].cells[b] ?? "";
-  const value = (cell: string): number => (isFiller(cell) ? 0 : parseNumber(cell.replace(",", "."), "point"));
+  if (half || size > 3) return true;
+  if (size === 1) return false;
+  const at = (a: number, b: number): number => {
+    const cell = rows[a].cells[b] ?? "";
+    return isFiller(cell) ? 0 : parseNumber(cell.replace(",", "."), "point");
+  };
   const everywhere = (holds: (a: number, b: number) => boolean): boolean =>
     rows.every((_, a) => rows.every((_, b) => holds(a, b)));
-  const isSymmetric = everywhere((a, b) => value(at(a, b)) === value(at(b, a)) && value(at(a, b)) >= 0);
-  const isHollow = everywhere((a, b) => (a === b ? value(at(a, b)) === 0 : value(at(a, b)) > 0));
+  const isSymmetric = everywhere((a, b) => at(a, b) === at(b, a) && at(a, b) >= 0);
+  const isHollow = everywhere((a, b) => (a === b ? at(a, b) === 0 : at(a, b) > 0));
   if (!isSymmetric && !isHollow) return false;
-  throw new InputError(
-    `a ${size} × ${size} table is ambiguous, as it could be points or a distance matrix: give --table points or --table matrix`,
-  );
-}
-
-/** pandas heads unnamed columns 0, 1, 2, with nothing above the index. */
-function withPandasHeader(table: Table): Table {
-  const [top, ...rows] = table.rows;
-  const isHeader = !table.header && rows.length > 0 && top.cells[0] === "" && top.cells[1] === "0";
-  const isIndexed = rows.every(({ cells }) => cells[0] !== "");
-  return isHeader && isIndexed && isCounting(top.cells.slice(1)) ? { ...table, rows } : table;
+  const doubt = `a ${size} × ${size} table is ambiguous, as it could be points or a distance matrix`;
+  throw new InputError(`${doubt}: give --table points or --table matrix`);
 }

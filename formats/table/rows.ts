@@ -1,6 +1,8 @@
+// A table as rows of text cells, and what can be said of its cells and columns.
 import type { Instance } from "../../model/instance.js";
+import { quoted } from "../input/messages.js";
 import { type Cell, type DecimalMark, decimalMark, isNumber } from "../input/numbers.js";
-import type { Reading } from "../input/reading.js";
+import type { Described, Reading } from "../input/reading.js";
 
 export interface Row {
   /** Trimmed. */
@@ -20,7 +22,22 @@ export interface Table {
 }
 
 /** As much of an instance as a table can say. */
-export type TableCities = Pick<Instance, "cities" | "metric" | "labels">;
+export type TableCities = Described<Pick<Instance, "cities" | "metric" | "labels">>;
+
+/** A JSON value as a cell. */
+export function cellOf(value: unknown): string {
+  return value instanceof Object ? "(nested)" : String(value ?? "").trim();
+}
+
+/** A row as a message shows it. */
+export function shown({ cells }: Row, separator: Separator | undefined): string {
+  return quoted(cells.join(separator));
+}
+
+/** The numbers of the table's columns, from 0. */
+export function columnsOf({ rows }: Table): number[] {
+  return [...Array(widthOf(rows)).keys()];
+}
 
 export function columnOf(rows: readonly Row[], column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? "");
@@ -33,6 +50,15 @@ export function widthOf(rows: readonly Row[]): number {
 
 export function countNumbers(cells: readonly string[]): number {
   return cells.filter(isNumber).length;
+}
+
+/** Half will do: a damaged cell must be reported, not make its column text. */
+export function isNumeric(cells: readonly string[]): boolean {
+  return 2 * countNumbers(cells) >= cells.length;
+}
+
+export function isZero(cell: string): boolean {
+  return /^(0+([.,]0*)?|[.,]0+)(e[+-]?0+)?$/i.test(cell);
 }
 
 /** Whether the cells count up from 0 or 1, as the numbers of rows do. */
@@ -51,21 +77,21 @@ export function isFiller(cell: string): boolean {
   return isBlank(cell) || /^(x|\*|∞|inf|infinity)$/i.test(cell);
 }
 
-/** The decimal mark of a table's numbers, which are all the cells of `rows`. */
-export function tableMark(rows: readonly Row[], separator: Separator | undefined, reading: Reading): DecimalMark {
-  return reading.decimal ?? decimalMark(cellsOf(rows), trustedMarks(rows, separator));
-}
-
 /**
- * Spreadsheets separate by semicolons where the comma is the decimal mark. They also group thousands, so that in
- * their files 1.234 beside 987 may well be the larger number.
+ * The decimal mark of a table's numbers, which `numbersIn` picks from each row. Spreadsheets separate by semicolons
+ * where the comma is the decimal mark. They also group thousands, so that in their files 1.234 beside 987 may well be
+ * the larger number.
  */
-function trustedMarks(rows: readonly Row[], separator: Separator | undefined): DecimalMark[] {
-  if (separator !== ";" && separator !== "\t") return ["point"];
-  if (rows.some(({ cells }) => cells.some((cell) => /^-?\d{3}$/.test(cell)))) return [];
-  return separator === ";" ? ["point", "comma"] : ["point"];
-}
-
-function* cellsOf(rows: readonly Row[]): Generator<Cell> {
-  for (const { cells, line } of rows) for (const text of cells) yield { text, line };
+export function tableMark(
+  rows: readonly Row[],
+  numbersIn: (cells: readonly string[]) => readonly string[],
+  separator: Separator | undefined,
+  { decimal }: Reading,
+): DecimalMark {
+  function* numbers(): Generator<Cell> {
+    for (const { cells, line } of rows) for (const text of numbersIn(cells)) yield { text, line };
+  }
+  const isSheet = separator === ";" || separator === "\t";
+  const mayGroup = isSheet && rows.some(({ cells }) => numbersIn(cells).some((cell) => /^-?\d{3}$/.test(cell)));
+  return decimal ?? decimalMark(numbers(), mayGroup ? [] : separator === ";" ? ["point", "comma"] : ["point"]);
 }

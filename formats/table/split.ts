@@ -1,32 +1,45 @@
+// Cuts text into rows of cells.
 import Papa from "papaparse";
 import { InputError } from "../../model/errors.js";
-import { checkLimit, LIMITS } from "../input/limits.js";
 import { lineBreaks } from "../input/messages.js";
 import { isNumber } from "../input/numbers.js";
-import { parseDegrees } from "./angles.js";
-import type { Row, Separator } from "./rows.js";
-import { countNumbers, isFiller } from "./rows.js";
+import { isCoordinate } from "./angles.js";
+import { countNumbers, isFiller, type Row, type Separator } from "./rows.js";
 
 const SAMPLE_LENGTH = 20_000;
 
-/** Cuts text into rows of cells, at the separator that Excel's `sep=` line names or that brings out most numbers. */
+/** Excel's way to name the separator, on the first line. */
+const DECLARATION = /^"?sep=([\t;|,]).*/i;
+
 export function splitRows(file: string): { rows: Row[]; separator: Separator } {
-  const declared = /^"?sep=([\t;|,]).*/i.exec(file);
-  const text = file.slice(declared?.[0].length);
-  const separator = (declared?.[1] as Separator | undefined) ?? guessSeparator(text);
-  // Counted before any cell is made, so that a table too large to hold is refused at once.
-  const boundary = separator === " " ? /\s+/g : new RegExp(`[${separator}\n]`, "g");
-  let cells = 0;
-  while (boundary.test(text)) checkLimit(++cells, LIMITS.cells, "cells");
+  const separator = separatorOf(file);
   const rows: Row[] = [];
-  eachRow(text, separator, (row, isBroken) => {
+  eachRow(file.slice(DECLARATION.exec(file)?.[0].length), separator, (row, isBroken) => {
     if (isBroken) throw new InputError("a cell's opening quote has no matching closing quote", row);
-    checkLimit(rows.push(row), 2 * LIMITS.cities, "rows");
+    rows.push(row);
   });
   return { rows: separator === "\t" ? withoutAlignment(rows) : rows, separator };
 }
 
-function guessSeparator(text: string): Separator {
+/** The two coordinates in a cell that holds both, as "48.1, 11.6", "(3; 4)" and "POINT (3 4)" do. */
+export function pointIn(cell: string): string[] | undefined {
+  if (cell.length > 100 || !/\d.*[ ,;].*\d/.test(cell)) return undefined;
+  const inner = cell.replace(/^(SRID=\d+;)?(POINT ?|geo:)?[([]?\s*|\s*[)\]]$/gi, "");
+  return [/ *; */, /, +/, /(?<=[NS]) +/, / +/, /,/]
+    .map((gap) => inner.split(gap))
+    .find((parts) => parts.length === 2 && parts.every(isCoordinate));
+}
+
+/** How many numbers and angles the cells hold. */
+export function countValues(cells: readonly string[]): number {
+  const isMarked = (cell: string): boolean => isNumber(cell) || (/[°º]/.test(cell) && isCoordinate(cell));
+  return cells.reduce((count, cell) => count + (isMarked(cell) ? 1 : pointIn(cell) ? 2 : 0), 0);
+}
+
+/** The separator that the text names, or else the one that brings out most numbers. */
+export function separatorOf(text: string): Separator {
+  const declared = DECLARATION.exec(text)?.[1];
+  if (declared) return declared as Separator;
   const sample = text.trimStart().slice(0, SAMPLE_LENGTH);
   // In this order on a tie: the later ones may also stand inside a name or a number.
   const separators: Separator[] = ["\t", ";", "|", " ", ","];
@@ -36,7 +49,7 @@ function guessSeparator(text: string): Separator {
     if (separator === " " && !hasSpacedNumbers) return 0;
     let score = 0;
     eachRow(sample, separator, ({ cells }) => {
-      score += separator === " " ? scoreOfWords(cells) : scoreOfCells(cells);
+      score += separator === " " ? scoreOfWords(cells) : scoreOfCells(cells, separator);
     });
     return score;
   });
@@ -45,9 +58,11 @@ function guessSeparator(text: string): Separator {
 }
 
 /** One row with two numbers outweighs any count of rows without, as a sample has fewer rows than characters. */
-function scoreOfCells(cells: readonly string[]): number {
-  const isAngle = (cell: string): boolean => [parseDegrees(cell, "NS"), parseDegrees(cell, "EW")].some(Number.isFinite);
-  if (cells.filter((cell) => isNumber(cell) || isAngle(cell)).length >= 2) return SAMPLE_LENGTH;
+function scoreOfCells(cells: readonly string[], separator: Separator): number {
+  if (cells.filter(isCoordinate).length >= 2) return SAMPLE_LENGTH;
+  // Any line of two numbers could pass for one cell that holds both.
+  const isCell = cells.filter(Boolean).length > 1 || separator === "," || /[)\]]$/.test(cells[0]);
+  if (isCell && cells.some((cell) => !isNumber(cell) && pointIn(cell))) return SAMPLE_LENGTH - 1;
   return cells.length >= 2 ? 1 : 0;
 }
 
@@ -67,11 +82,16 @@ function eachRow(text: string, separator: Separator, visit: (row: Row, isBroken?
     start = end;
   };
   if (separator === " ") {
-    for (const found of text.matchAll(/[^\n]+\n*|\n+/g)) emit(words(found[0]), found.index + found[0].length);
+    // Where most lines have one number, the words are the two cities of a pair, and not one name.
+    const sample = text.trimStart().slice(0, SAMPLE_LENGTH).split("\n");
+    const joinsWords = 2 * sample.filter((line) => countNumbers(line.split(/\s+/)) === 1).length <= sample.length;
+    for (const found of text.matchAll(/[^\n]+\n*|\n+/g))
+      emit(words(found[0], joinsWords), found.index + found[0].length);
     return;
   }
   // A quote opens a cell only at its very start, and people put blanks around it: these are moved inside.
-  const tight = text.replace(new RegExp(`(^|[${separator}])( *)"([^"]*(?:""[^"]*)*)"( *)`, "gm"), '$1"$2$3$4"');
+  const cell = new RegExp(`(^|[${separator}])( *)"([^"]*(?:""[^"]*)*)"( *)`, "gm");
+  const tight = / "|" /.test(text) ? text.replace(cell, '$1"$2$3$4"') : text;
   Papa.parse<string[]>(tight, {
     delimiter: separator,
     newline: "\n",
@@ -85,22 +105,23 @@ function trimmed(cell: string): string {
 }
 
 /** Between blanks, the words of a name stay together, and so does a heading with its unit. */
-function words(line: string): string[] {
+function words(line: string, joinsWords: boolean): string[] {
   const tokens = line.match(/"[^"]*"|[\S\u00a0\u202f]+/g) ?? [];
   const isData = tokens.some(isNumber);
   const isWord = (token: string): boolean => !isNumber(token) && !isFiller(token) && !/^["#]/.test(token);
   const cells: string[] = [];
   tokens.forEach((token, i) => {
-    const continues = i > 0 && (isData ? isWord(token) && isWord(tokens[i - 1]) : /^[([]/.test(token));
+    const continues = i > 0 && (isData ? joinsWords && isWord(token) && isWord(tokens[i - 1]) : /^[([]/.test(token));
     if (continues) cells[cells.length - 1] += ` ${token}`;
     else cells.push(token.replace(/^"(.*)"$/, "$1").trim());
   });
-  return cells;
+  // An array that has grown keeps spare room, which counts when there are millions.
+  return cells.slice();
 }
 
 /** People line columns up with as many tabs as it takes: then rows differ in length, but not in what they hold. */
 function withoutAlignment(rows: Row[]): Row[] {
-  const packed = rows.map(({ cells, line }) => ({ cells: cells.filter(Boolean), line }));
-  const isEven = (some: Row[]): boolean => some.every(({ cells }) => cells.length === some[0].cells.length);
-  return !isEven(rows) && isEven(packed) ? packed : rows;
+  const isEven = (lengthOf: (row: Row) => number): boolean => rows.every((row) => lengthOf(row) === lengthOf(rows[0]));
+  const isAligned = !isEven(({ cells }) => cells.length) && isEven(({ cells }) => cells.filter(Boolean).length);
+  return isAligned ? rows.map(({ cells, line }) => ({ cells: cells.filter(Boolean), line })) : rows;
 }

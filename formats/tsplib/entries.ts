@@ -1,5 +1,6 @@
+// The syntax of TSPLIB, which instances and tours share: keywords with values, and sections of numbers.
 import { InputError } from "../../model/errors.js";
-import { checkLimit, LIMITS } from "../input/limits.js";
+import { checkLimit, LIMITS, tooLarge } from "../input/limits.js";
 import { lineBreaks, quoted } from "../input/messages.js";
 import { type Cell, type DecimalMark, decimalMark, parseNumber, usableNumber } from "../input/numbers.js";
 
@@ -79,17 +80,25 @@ export interface SectionNumbers {
   readonly lines: Uint32Array;
 }
 
+/** A section of more than `count` numbers is refused for holding more than `limit` of `things`. */
+interface SectionLimit {
+  readonly count: number;
+  readonly limit: number;
+  readonly things: string;
+}
+
 /** The numbers of a section. Their room is bounded by the section's own length, whatever DIMENSION promises. */
-export function sectionNumbers(section: Entry, decimal?: DecimalMark): SectionNumbers {
+export function sectionNumbers(section: Entry, most: SectionLimit, decimal?: DecimalMark): SectionNumbers {
   const { text } = section;
   // Where blanks separate the numbers, a comma between two digits is part of one.
   const commaInNumbers = /\d,\d/.test(text) && /\d(?:[^\S\n]|;)+[-+\d]/.test(text);
   const token = commaInNumbers ? /\n|[^\s;]+/g : /\n|[^\s;,]+/g;
   const mark = decimal ?? (commaInNumbers ? decimalMark(cellsOf(section, token), []) : "point");
-  const values = new Float64Array(Math.ceil(text.length / 2));
+  const values = new Float64Array(Math.min(most.count, Math.ceil(text.length / 2)));
   const lines = new Uint32Array(values.length);
   let count = 0;
   for (const cell of cellsOf(section, token)) {
+    if (count === most.count) throw tooLarge(most.limit, most.things);
     values[count] = usableNumber(parseNumber(cell.text, mark), cell.text, cell.line);
     lines[count++] = cell.line;
   }

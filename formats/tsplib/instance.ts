@@ -1,9 +1,10 @@
+// Reads a symmetric TSPLIB instance: its coordinates or its matrix, and its fixed edges.
 import { InputError } from "../../model/errors.js";
 import type { CoordinateKind, CoordinateMetric, Edge, Instance, MatrixMetric, Metric } from "../../model/instance.js";
 import { checkFixedEdges, type GivenEdge } from "../input/fixed-edges.js";
 import { checkLimit, LIMITS } from "../input/limits.js";
-import { quoted } from "../input/messages.js";
-import type { Reading } from "../input/reading.js";
+import { cityCount, quoted } from "../input/messages.js";
+import type { Described, Reading } from "../input/reading.js";
 import { symmetricMatrix } from "../input/symmetric-matrix.js";
 import { type Entries, type Entry, readDimension, sectionNumbers, splitEntries, wordOf } from "./entries.js";
 
@@ -14,7 +15,7 @@ interface Measured {
 }
 
 /** Reads a symmetric TSPLIB instance. Its name is empty if the file gives none. */
-export function readTsplib(text: string, reading: Reading): Instance {
+export function readTsplib(text: string, reading: Reading): Described<Instance> {
   const entries = splitEntries(text);
   refuseOtherProblems(entries);
   const type = required(entries, "EDGE_WEIGHT_TYPE");
@@ -27,7 +28,9 @@ export function readTsplib(text: string, reading: Reading): Instance {
   if (isRenumbered) {
     reading.warn(`the cities are numbered from ${ids[0]} to ${ids[cities - 1]}; tours number them from 1 to ${cities}`);
   }
+  const edges = fixed ? ", and fixed edges" : "";
   return {
+    readAs: `TSPLIB with ${cityCount(cities)} and ${metric.kind} distances${edges}`,
     name: entries.get("NAME")?.text ?? "",
     cities,
     metric,
@@ -107,8 +110,9 @@ export interface Nodes {
 
 /** Reads lines of a city's number and its coordinates. The cities come out in the order of their numbers. */
 export function readNodes(section: Entry, axes: number, declared: number | undefined, reading: Reading): Nodes {
-  const { values, lines } = sectionNumbers(section, reading.decimal);
   const width = axes + 1;
+  const most = { count: width * LIMITS.cities, limit: LIMITS.cities, things: "cities" };
+  const { values, lines } = sectionNumbers(section, most, reading.decimal);
   for (let start = 0, end = 0; start < values.length; start = end) {
     while (lines[end] === lines[start]) end++;
     const line = lines[start];
@@ -122,7 +126,6 @@ export function readNodes(section: Entry, axes: number, declared: number | undef
     throw new InputError(`DIMENSION is ${declared}, but ${section.keyword} holds ${cities} cities`, section);
   }
   if (cities === 0) throw new InputError(`${section.keyword} holds no cities`, section);
-  checkLimit(cities, LIMITS.cities, "cities");
 
   const starts = Array.from({ length: cities }, (_, row) => row * width).sort((a, b) => values[a] - values[b]);
   const ids = Float64Array.from(starts, (start) => values[start]);
@@ -186,12 +189,15 @@ export function readWeights(section: Entry, format: Entry, cities: number, readi
   checkLimit(cities, LIMITS.matrixCities, `cities in a distance matrix, and DIMENSION is ${cities}`);
   const spans = Array.from({ length: cities }, (_, row) => span(row, cities));
   const needed = spans.reduce((sum, [from, to]) => sum + to - from, 0);
-  const { values, lines } = sectionNumbers(section, reading.decimal);
+  // A wrong DIMENSION or layout is told by the exact count, but a vast surplus is not worth counting.
+  const most = 4 * needed + 1e6;
+  const things = `numbers where DIMENSION is ${cities}`;
+  const { values, lines } = sectionNumbers(section, { count: most, limit: most, things }, reading.decimal);
   if (values.length !== needed) {
     const promise = `DIMENSION is ${cities}, so ${layout} needs ${needed} numbers`;
     throw new InputError(`${promise}, but ${section.keyword} holds ${values.length}`, section);
   }
-  const matrix = symmetricMatrix(cities);
+  const matrix = symmetricMatrix(cities, reading.warn);
   let next = 0;
   spans.forEach(([from, to], row) => {
     for (let column = from; column < to; column++, next++) matrix.set(row, column, values[next], lines[next]);
@@ -201,7 +207,8 @@ export function readWeights(section: Entry, format: Entry, cities: number, readi
 
 /** Reads pairs of cities, which −1 may close. `ids` are the cities' numbers in the file. */
 export function readFixedEdges(section: Entry, ids: ArrayLike<number>): Edge[] {
-  const { values, lines } = sectionNumbers(section);
+  const most = { count: 2 * LIMITS.cities + 2, limit: LIMITS.cities, things: "fixed edges" };
+  const { values, lines } = sectionNumbers(section, most);
   let count = values.length;
   while (values[count - 1] === -1) count--;
   if (count % 2 === 1) throw new InputError("a fixed edge needs two cities", { line: lines[count - 1] });

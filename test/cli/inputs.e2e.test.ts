@@ -45,3 +45,14 @@ describe("files that broke other tools", () => {
     expect(runCli(["solve", "-", "--json"], { input }).json().length).toBe(length);
   });
 });
+
+describe("files that other tools export", () => {
+  const cwd = join(ROOT, "test/formats/fixtures/exports");
+  const text = readFileSync(join(cwd, "expected.csv"), "utf8").trim();
+
+  it.each(Papa.parse<Record<string, string>>(text, { header: true }).data)("$arguments: $point", (row) => {
+    const { stderr, json } = runCli([...row.arguments.split(" "), "--json"], { cwd });
+    expect(json().length).toBeCloseTo(Number(row.length), 3);
+    if (row.may_refuse === "yes") expect(stderr).toMatch(/^warning: .*give --/);
+  });
+});

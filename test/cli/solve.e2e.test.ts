@@ -25,6 +25,21 @@ test("--json has the fields of the contract, and verify agrees with the tour wri
   expect(runCli(["verify", RINGS, output, "--json"]).json()).toMatchObject({ valid: true, length, twoOptimal: true });
 });
 
+test.for(["tour.csv", "tour.tsv", "tour.json", "tour.JSON.gz"])("verify reads the %s that --output writes", (name) => {
+  const output = scratch()(name);
+  const { length } = solve("examples/capitals.csv", ...PAPER, "--json", "--output", output).json();
+  const { stdout } = runCli(["verify", "examples/capitals.csv", output]);
+  expect(stdout).toContain(/json/i.test(name) ? "as a JSON list" : "as a table");
+  expect(Number(/valid tour of length ([\d.]+\d)/.exec(stdout)[1])).toBeCloseTo(length, 3);
+});
+
+test("--output - gives standard output to the tour, and the text goes to standard error", () => {
+  const { stdout, stderr } = solve(RINGS, ...PAPER, "--output", "-");
+  expect(stdout).toMatch(/^NAME : rings.tour\n[^]*\nEOF\n$/);
+  expect(stderr).toMatch(/^Read examples\/rings.tsp as TSPLIB.*\nrings: 30 cities\n/);
+  expect(existsSync("-")).toBe(false);
+});
+
 test("every flag of the method reaches the solver", () => {
   const flags = "--scheme divide-and-conquer --tau 2 --improve 2-opt --every-pair -C 0.5 --integrator euler";
   const { json } = solve(
@@ -65,6 +80,8 @@ test.for([
   [["--activation", "linear"], "use euler or runge-kutta"],
   [["--max-memory", "1e-6"], "the classic scheme needs"],
   [["--plot", "tour.png"], "--plot writes SVG"],
+  [["--output", "tour.xlsx"], "--output writes"],
+  [["--output", "-", "--json"], "only one of --json and the files"],
   [["--html", "no/such/folder.html"], "there is no directory"],
   [["--checkpoint", RINGS], "it is also an input"],
   [["--checkpoint", "-"], "a checkpoint must be a file"],

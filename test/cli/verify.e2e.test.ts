@@ -12,7 +12,10 @@ describe("verify", () => {
   it("gives the length of a tour, and whether it is 2-optimal", () => {
     expect(runCli(["verify", "examples/rings.tsp", "examples/rings.tour"])).toMatchObject({
       status: 0,
-      stdout: "A valid tour of length 10216. It is 2-optimal.\n",
+      stdout: `Read examples/rings.tsp as TSPLIB with 30 cities and EUC_2D distances.
+Read examples/rings.tour as a TSPLIB tour.
+A valid tour of length 10216. It is 2-optimal.
+`,
       stderr: "",
     });
     const crossed = runCli(["verify", "-", scratch()("t", "1 3 2 4"), "--json"], { input: "0,0\n4,0\n4,3\n0,3" });
@@ -26,7 +29,10 @@ describe("verify", () => {
 
   it("exits 1 with the reason for what is no tour", () => {
     const twice = runCli(["verify", FIXED, "-"], { input: "1 3 3 4" });
-    expect(twice).toMatchObject({ status: 1, stdout: "Not a valid tour: city 3 is visited twice.\n" });
+    expect(twice).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("\nNot a valid tour: city 3 is visited twice.\n"),
+    });
     const loose = runCli(["verify", FIXED, "-", "--json"], { input: "1 2 3 4" });
     const reason = "the fixed edge between cities 1 and 3 is missing";
     expect([loose.status, loose.json()]).toEqual([1, { valid: false, length: null, twoOptimal: null, reason }]);
@@ -53,6 +59,15 @@ describe("verify", () => {
     const tour = ladder.map((_, i) => i + 1).join("\n");
     const { json } = runCli(["verify", file("ladder.gz", gzipSync(tsplibPoints(ladder))), file("t", tour), "--json"]);
     expect(json()).toEqual({ valid: true, length: 1_000_000, twoOptimal: true });
+  });
+
+  it.each([
+    ["CSV", "1,2\n".repeat(2_000_001)],
+    ["JSON", `[${"[1,2],".repeat(2_000_000)}[1,2]]`],
+  ])("refuses one city too many in %s without holding them", (_, text) => {
+    const env = { NODE_OPTIONS: "--max-old-space-size=64" };
+    const { status, stderr } = runCli(["verify", scratch()("many", text), "-"], { env });
+    expect([status, stderr]).toEqual([2, expect.stringContaining("the limit is 2,000,000 cities")]);
   });
 
   it("refuses a file past the limit, packed or not", () => {

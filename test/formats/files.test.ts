@@ -70,23 +70,34 @@ describe("limits", () => {
     expect(read("1          2\n".repeat(6)).cities).toBe(6);
   });
 
+  it("let through as many cities as they say, under a header and comments", () => {
+    expect(read(`# 6 cities, 2 axes\nx1,y1\n${"1,2\n".repeat(6)}`).cities).toBe(6);
+    expect(read(JSON.stringify(Array(6).fill({ name: '[",,', x: 1, y: 2 }))).cities).toBe(6);
+  });
+
+  it("include the heap, since running out of it aborts the process", () => {
+    expect(refusal("1,2\n".repeat(6), { heap: 1000 })).toMatch(/^\[too-large\] .*--max-old-space-size=1024$/);
+  });
+
   it("hold for a tour", () => {
-    const long = () => parseTour("1 ".repeat(13), { cities: 4, fixedEdges: [] });
-    expect(refusalOf(long)).toBe("[too-large] too large: the limit is 12 numbers in a tour");
+    const long = () => parseTour("1 ".repeat(21), { cities: 4, fixedEdges: [] });
+    expect(refusalOf(long)).toBe("[too-large] too large: the limit is 6 cities");
   });
 
   it.each([
     ["400 bytes", "1".repeat(401)],
     ["6 cities", "1,2\n".repeat(7)],
     ["6 cities", tsplibPoints(Array(7).fill([1, 2])).replace("DIMENSION: 7", "")],
-    ["12 rows", "1,2\n".repeat(13)],
+    ["12 rows", `from,to,km\n${"1,2,3\n".repeat(12)}`],
+    ["6 cities", "[1,2]\n".repeat(7)],
+    ["6 cities", JSON.stringify({ x: Array(7).fill(1), y: [1] })],
+    ["100 levels of nesting", "[".repeat(101)],
     ["4 cities in a distance matrix", "0,0,0,0,0\n".repeat(5)],
     ["40 cells", "1,2,3,4,5,6,7\n".repeat(6)],
     ["40 cells", "1 2 3 4 5 6 7\n".repeat(6)],
-    ["40 cells", JSON.stringify([..."abcdefg"].map((key) => ({ [key]: 1 })))],
+    ["40 cells", JSON.stringify([..."abcdef"].map((key) => ({ [key]: 1, z: 1 })))],
     ["40 cells", `x,y\n${"1,".repeat(8)}1\n${"1,2\n".repeat(4)}`],
-    ["40 cells", JSON.stringify({ x: Array(11).fill(1), y: [1], p: [1], q: [1] })],
-    ["40 values", JSON.stringify(Array(14).fill([1, 2]))],
+    ["40 values", JSON.stringify(Array(6).fill(Array(6).fill(1)))],
   ])("refuse more than %s: %#", (limit, text) => {
     expect(refusal(text)).toBe(`[too-large] too large: the limit is ${limit}`);
   });

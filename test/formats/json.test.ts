@@ -48,11 +48,15 @@ describe("JSON", () => {
   it.each<[string, unknown, string[]?]>([
     ["under distances", { distances: MATRIX, names: NAMES }, NAMES],
     ["as OR-Tools has it", { distance_matrix: MATRIX, depot: 0 }],
-    ["beside points", { locations: POINTS, matrix: MATRIX }],
     ["as a map of maps", { a: { b: 1, c: 2 }, b: { a: 1, c: 3 }, c: { a: 2, b: 3 } }, NAMES],
     ["as pairs", ["ab1", "ac2", "bc3"].map(([from, to, km]) => ({ from, to, km })), NAMES],
   ])("gives a matrix %s", (_, value, labels) => {
     expect(read(json(value))).toMatchObject({ kind: "EXPLICIT", rows: MATRIX, labels, warnings: [] });
+  });
+
+  it("gives the matrix that stands beside points, and says so", () => {
+    const warnings = ['"locations" is not used; --table points reads it in place of the distances'];
+    expect(read(json({ locations: POINTS, matrix: MATRIX }))).toMatchObject({ rows: MATRIX, warnings });
   });
 
   it("is asked what a bare square is, but not what a key has said", () => {

@@ -37,6 +37,40 @@ describe("a tour file", () => {
     expect(parse(text)).toEqual({ tour: [3, 0, 2, 1], warnings });
   });
 
+  const labels = ["Mill", "Old Dock", "Farm", "Quay"];
+  it.each([
+    'position,city,name,x,y,distance_to_next\n1,4,"Quay",0,0,1.5\n2,1,"Mill",1,1,2\n3,3,"Farm",2,2,2\n4,2,"Old Dock",3,3,1',
+    "city;position;km\n1;2;1,5\n2;4;2\n3;3;2\n4;1;2",
+    "index,node\n0,4\n1,1\n2,3\n3,2",
+    "step\tname\n1\tQuay\n2\tMill\n3\tFarm\n4\tOld Dock",
+    "Quay → Mill → Farm → Old Dock → Quay",
+    "Quay,Mill,Farm,Old Dock",
+    '["Quay", "Mill", "Farm", "Old Dock"]',
+    "4\n4 1 3 2",
+    "4 4\n4 1 2.5\n2 3 7\n3 1 7\n2 4 1",
+    "4\n4 1\n1 3\n3 2\n2 4",
+    "4,1,9\n1,3,9\n3,2,9\n2,4,9",
+    "from,to\nQuay,Mill\nFarm,Old Dock\nMill,Farm\nOld Dock,Quay",
+  ])("may be the table, names or edges %j", (text) => {
+    expect(parse(text, { labels })).toEqual({ tour: [3, 0, 2, 1], warnings: [] });
+  });
+
+  it("gets a warning if its edges could be stops", () => {
+    expect(parse("1 3\n2 4\n3 2\n4 1")).toEqual({
+      tour: [0, 2, 1, 3],
+      warnings: [expect.stringContaining("for edges")],
+    });
+  });
+
+  it.each([
+    ["two columns that are no cycle", "1 1\n2 3\n3 2\n4 4"],
+    ["coordinates", "12 7\n55 3\n81 40\n60 77"],
+    ["a permutation matrix", "1 0 0 0\n0 0 1 0\n0 1 0 0\n0 0 0 1"],
+    ["the tour's length first", "251\n1 2 3 4"],
+  ])("is not called invalid if it holds %s", (_, text) => {
+    expect(refusalOf(() => parse(text))).toMatch(/cannot tell whether|layout that is not known/);
+  });
+
   it("may use the instance's own numbers, unless it is a tour in ours", () => {
     const tour = [3, 0, 2, 1];
     expect(parse("TOUR_SECTION\n3 0 2 1", { labels: ["0", "1", "2", "3"] })).toEqual({ tour, warnings: [] });
@@ -57,6 +91,11 @@ describe("a tour file", () => {
     ["4 0 1 2", "there is no city 0: they run from 1 to 4"],
     ["1 2 1", "city 1 is visited twice"],
     ["0 1 2 4", "there is no city 0: they run from 1 to 4"],
+    ["1 2 3 4 5", "there is no city 5: they run from 1 to 4"],
+    ["4 4\n0 1 5\n1 0 5\n2 3 5\n3 2 5", "its edges form more than one cycle"],
+    ["4 3\n0 1 5\n1 2 5\n2 3 5", "the city that it numbers 0 lies on one edge only"],
+    ["from,to\n1,2\n2,3\n3,1", "city 4 is never visited"],
+    ["position,city\n1,1\n2,3\n3,3\n4,4", "city 3 is visited twice"],
     ["3 0 1 2 2", "city 3 is visited twice"],
   ])("is no tour as %j", (text, defect) => {
     expect(parse(text).defect).toBe(defect);

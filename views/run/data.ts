@@ -1,3 +1,4 @@
+// A run as data for other programs: JSON, and a table of the tour.
 import Papa from "papaparse";
 import type { Metric } from "../../model/instance.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
@@ -32,7 +33,7 @@ export function runJson(run: RunResult): object {
 const FORMULA = /^(\s*[=+\-@]|[\t\r\n])/;
 
 /** The tour as a table, a row a stop. Cities and positions are counted from 1. */
-export function tourCsv({ instance, solution: { tour } }: RunResult): string {
+export function tourCsv({ instance, solution: { tour } }: RunResult, delimiter = ","): string {
   const { labels, metric } = instance;
   const { distance } = citiesOf(instance);
   const axes = axesOf(metric);
@@ -45,7 +46,7 @@ export function tourCsv({ instance, solution: { tour } }: RunResult): string {
     distance(city, tour[(i + 1) % tour.length]),
   ]);
   const quotes = (cell: unknown): boolean => typeof cell === "string";
-  const text = `${header}\r\n${Papa.unparse(rows, { quotes, escapeFormulae: FORMULA })}\r\n`;
+  const text = `${header.join(delimiter)}\r\n${Papa.unparse(rows, { delimiter, quotes, escapeFormulae: FORMULA })}\r\n`;
   // Without the mark, Excel reads UTF-8 as a legacy code page.
   return /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text;
 }

@@ -1,6 +1,6 @@
-import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { checkOutputs, writeOutput } from "../../../cli/support/output-files.js";
+import { checkOutputs, filesNamedBy, writeOutput } from "../../../cli/support/output-files.js";
 import { scratch } from "../../support/scratch.js";
 
 describe("an output file", () => {
@@ -22,6 +22,19 @@ describe("an output file", () => {
     await expect(checkOutputs([file("a"), file("a")])).rejects.toThrow("named for two outputs");
     await expect(checkOutputs([""])).rejects.toThrow("is empty");
     await expect(writeOutput(file("no/a"), "")).rejects.toThrow("cannot be written: no such file or directory");
+  });
+
+  it("is never a program, nor a file that a command names in any way", async () => {
+    const file = scratch();
+    linkSync(file("solver", ""), file("other-name"));
+    await expect(checkOutputs([file("s.py", "")])).rejects.toThrow("it is a program");
+    for (const command of [
+      [file("solver")],
+      ["sh", "-c", `cat '${file("solver")}'`],
+      ["run", `--model=${file("solver")}`],
+    ]) {
+      await expect(checkOutputs([file("other-name")], filesNamedBy(command))).rejects.toThrow("it is also an input");
+    }
   });
 
   it("is replaced whole, through a link, leaving nothing behind", async () => {

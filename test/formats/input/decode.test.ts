@@ -40,6 +40,13 @@ describe("text", () => {
     expect(refusalOf(() => decode(latin1("\xfc"), "utf8"))).toBe("f: this is not valid utf-8 text");
   });
 
+  it("is whole where a character or a line's ending lies across two pieces", () => {
+    const start = "a".repeat(2 ** 18 - 1);
+    for (const rest of ["é", "\r\nb", "\r\r\nb"]) {
+      expect(decode(Buffer.from(start + rest)).text.slice(start.length)).toBe(rest.replaceAll("\r", ""));
+    }
+  });
+
   it("loses invisible marks, padding and carriage returns", () => {
     expect(decode("a\r\nb\rc\r\r\n\ufeff\u200ed\n\x1a\0\0").text).toBe("a\nb\nc\nd\n");
   });

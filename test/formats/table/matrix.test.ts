@@ -142,7 +142,10 @@ describe("a table of distances", () => {
     ],
     ["from,to,km\na,b,1\nb,c,2", "the distance between cities 1 and 3 (a and c) is missing"],
     ["from,to,km\n2,b,1\n1,2,2\n1,b,x", 'line 4: "x" is not a finite number'],
-    ["from,to,km,minutes\n1,2,3,4", "line 1: a list of pairs needs three columns: from, to and a distance"],
+    [
+      "from,to,km,minutes\n1,2,3,4",
+      "line 1: a list of pairs needs three columns, from, to and a distance: name them with --table pairs and --columns",
+    ],
     ["from,to,km\n1,2,3\n1,,3", "line 3: expected two cities and their distance"],
     ["from,to,km\n1,2,3\n1,3,3,5", "line 3: expected two cities and their distance"],
     ["0,5\n5,0", noCoordinates, { table: "matrix", columns: ["1", "2"] }],

@@ -157,7 +157,7 @@ describe("TSPLIB", () => {
       WEIGHTS.replace(": 4", ": 3"),
     ],
     [
-      "[too-large] too large: the limit is 10,000 cities in a distance matrix, and DIMENSION is 10001",
+      "[too-large] line 1: too large: the limit is 10,000 cities in a distance matrix, and DIMENSION is 10001",
       WEIGHTS.replace(": 4", ": 10001"),
     ],
     ["line 2: NODE_COORD_SECTION holds no cities", "EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION"],
