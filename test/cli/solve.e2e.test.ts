@@ -35,7 +35,7 @@ test.for(["tour.csv", "tour.tsv", "tour.json", "tour.JSON.gz"])("verify reads th
 
 test("--output - gives standard output to the tour, and the text goes to standard error", () => {
   const { stdout, stderr } = solve(RINGS, ...PAPER, "--output", "-");
-  expect(stdout).toMatch(/^NAME : rings.tour\n[^]*\nEOF\n$/);
+  expect(stdout).toMatch(/^NAME : rings.tour\n.*\nEOF\n$/s);
   expect(stderr).toMatch(/^Read examples\/rings.tsp as TSPLIB.*\nrings: 30 cities\n/);
   expect(existsSync("-")).toBe(false);
 });
