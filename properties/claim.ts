@@ -1,7 +1,9 @@
 import { type Arbitrary, oneof } from "fast-check";
+import { type Declaration, PAPER_FAMILY } from "../model/families.js";
 import type { Operation, Operations } from "./operations.js";
 import type { Outcome } from "./outcome.js";
 
+/** The arithmetic whose rounding a subject is allowed. */
 export type Precision = "float64" | "float32";
 
 /** What a subject may be sent, and how it is judged. */
@@ -11,6 +13,8 @@ export interface Scope {
   readonly explicitParameters: boolean;
   /** Held to what the built-in solver promises beyond the protocol, such as deciding gains below rounding. */
   readonly builtIn: boolean;
+  /** What a subject of protocol 2 says about itself. Without it, the paper's model is meant, with chains. */
+  readonly declared?: Declaration;
 }
 
 /** One testable sentence about an implementation. Its input is plain JSON, so that a failure can be stored. */
@@ -19,6 +23,13 @@ export interface Claim<Input = unknown, Needs extends Operation = Operation> {
   readonly statement: string;
   /** Where the paper says so, or the page of the docs that does. */
   readonly source: string;
+  /**
+   * The subjects that it is about: those of the paper's model, those of the `"textbook"` families, or all that have
+   * `"declared"` themselves in protocol 2. Default: `"paper"`, or any subject for a claim that needs `twoOpt` alone.
+   */
+  readonly about?: "paper" | "textbook" | "declared";
+  /** Why it does not apply to what a subject declares or accepts, if it does not. It is then skipped. */
+  inapplicable?(scope: Scope): string | undefined;
   /** It is skipped for a subject that lacks one of these. */
   readonly needs: readonly Needs[];
   /** It is skipped for a subject whose `maxCities` is less. Default: 3. */
@@ -56,4 +67,12 @@ export function casesOf<Input>(
   const count = runs * (claim.listed ? list.length / 100 : (claim.weight ?? 1));
   // 100 · 0.07 is 7.000000000000001.
   return { count: Math.ceil(Number(count.toPrecision(12))), given: (index) => list[index % list.length] };
+}
+
+/** Whether the claim is about subjects of this kind at all. A run of all the claims leaves out those that are not. */
+export function concerns({ about = "paper", needs }: Pick<Claim, "about" | "needs">, { declared }: Scope): boolean {
+  if (about === "declared") return declared !== undefined;
+  if (needs.length === 1 && needs[0] === "twoOpt") return true;
+  const family = declared === undefined ? PAPER_FAMILY : declared.model?.family;
+  return family !== undefined && (family === PAPER_FAMILY) === (about === "paper");
 }

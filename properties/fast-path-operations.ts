@@ -1,5 +1,5 @@
 import type { Matrix, Network, State } from "../model/network.js";
-import type { Answer } from "./subject.js";
+import type { Answer } from "../protocol/operations.js";
 
 /** One of the ways in which the built-in solver can take a step. */
 export interface FastPath {

@@ -1,6 +1,7 @@
+import type { ProtocolOperations } from "../protocol/operations.js";
 import type { FastPathOperations } from "./fast-path-operations.js";
 import type { FaceOperations, RunOperations, SampleOperations } from "./run-operations.js";
-import type { ProtocolOperations, Subject } from "./subject.js";
+import type { Subject } from "./subject.js";
 import type { TourOperations } from "./tour-operations.js";
 
 /** Everything that a claim can ask: the protocol, and the operations that look inside a solver. */

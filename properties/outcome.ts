@@ -19,19 +19,23 @@ export interface Finding {
   readonly diagnose?: () => string | undefined;
 }
 
+/** How one case of a claim came out. */
 export type Outcome =
-  /** `share` is the worst error as a share of its bound, where the claim has one. */
-  | { readonly kind: "held"; readonly share?: number }
+  /** `share` is the worst error as a share of its bound, where the claim has one. A `label` is counted in the coverage. */
+  | { readonly kind: "held"; readonly share?: number; readonly label?: string }
   /** The precision cannot settle this case, so it counts neither for nor against the subject. */
   | { readonly kind: "undecided"; readonly reason: string }
   | { readonly kind: "broken"; readonly finding: Finding };
 
+/** The outcome of a case in which the claim held. */
 export const HELD: Outcome = { kind: "held" };
 
+/** The outcome of a case that the precision cannot settle. It counts neither for nor against the subject. */
 export function undecided(reason: string): Outcome {
   return { kind: "undecided", reason };
 }
 
+/** The outcome of a case in which the claim failed, with one sentence that says how. */
 export function broken(message: string, expected: unknown, actual: unknown): Outcome {
   return { kind: "broken", finding: { message, expected, actual } };
 }

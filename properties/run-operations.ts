@@ -4,7 +4,7 @@
 
 import type { Activation, StepSettings } from "../model/dynamics.js";
 import type { Matrix, Network, State, Tour } from "../model/network.js";
-import type { Answer } from "./subject.js";
+import type { Answer } from "../protocol/operations.js";
 
 /** A run at its start, or after a step or a nudge. */
 export interface Frame {

@@ -1,32 +1,23 @@
-import type { Matrix, Network, NetworkParameters, Real, State, Tour } from "../model/network.js";
+/** The code under test, as a claim sees it. */
 
-export type Answer<Value> = Value | Promise<Value>;
+import type { Network } from "../model/network.js";
+import { declarationOf, type SelfDescription } from "../protocol/hello.js";
+import { PAPER_OPS, PROTOCOL_OPS, type ProtocolOp, type ProtocolOperations } from "../protocol/operations.js";
 
-/** The protocol's operations. Each takes the arguments of its message and gives its result. */
-export interface ProtocolOperations {
-  parameters(request: { network: Network }): Answer<NetworkParameters<Real>>;
-  /** T, as n·m rows; neuron (x, i) has index i·n + x. */
-  weights(request: { network: Network }): Answer<Matrix<Real>>;
-  /** T·v + bias. */
-  field(request: { network: Network; state: State }): Answer<State<Real>>;
-  energy(request: { network: Network; state: State }): Answer<Real>;
-  /** The n values of one position, or `"singular"` when Proposition 1's matrix is. */
-  saddle(request: { network: Network }): Answer<readonly Real[] | "singular">;
-  /** One Euler step with the piecewise-linear activation. */
-  step(request: { network: Network; state: State; dt: number; u0: number }): Answer<State<Real>>;
-  /** The tour that a network of four cities in two chains ends on: `[0,1,2,3]`, also on a tie, or `[0,1,3,2]`. */
-  swap(request: { network: Network }): Answer<Tour>;
-  /** The state in which a run from `state` ends. */
-  settle(request: { network: Network; state: State }): Answer<State<Real>>;
-  /** A 2-optimal tour, no longer than the given one. */
-  twoOpt(request: { distances: Matrix; tour: Tour }): Answer<Tour>;
-}
-
-/** An implementation under test. It may offer any of the operations; claims about the others are skipped. */
-export interface Subject extends Partial<ProtocolOperations> {
+/**
+ * An implementation under test. It may offer any of the operations, and claims about the others are skipped. One whose
+ * `model` is a textbook family is a `Subject<FamilyNetwork>`.
+ */
+export interface Subject<Net = Network> extends Partial<ProtocolOperations<Net>>, SelfDescription {
+  /** What the certificate calls it. */
   readonly name: string;
   /** The largest network that it is sent. Default: 12. */
   readonly maxCities?: number;
-  /** With `"explicitParameters"`, it is also sent networks that give A, B, D and N′ outright. */
+  /** `"explicitParameters"` and `"nudge"`, as in the protocol's hello. */
   readonly features?: readonly string[];
+}
+
+/** The operations that the subject offers, among those of its version of the protocol. */
+export function offeredOps(subject: Subject): ProtocolOp[] {
+  return (declarationOf(subject) ? PROTOCOL_OPS : PAPER_OPS).filter((op) => typeof subject[op] === "function");
 }

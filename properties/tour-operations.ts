@@ -1,7 +1,7 @@
 import type { CoordinateKind, Edge } from "../model/instance.js";
 import type { Matrix, Network, Tour } from "../model/network.js";
 import type { Improvement, SchemeName } from "../optimized/trials/settings.js";
-import type { Answer } from "./subject.js";
+import type { Answer } from "../protocol/operations.js";
 
 export interface Points {
   readonly kind: CoordinateKind;

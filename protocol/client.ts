@@ -1,10 +1,11 @@
 // The asking side of the protocol: a program is started, greeted, and sent one request at a time.
 import { once } from "node:events";
 import { describeIssue, excerpt } from "../formats/input/messages.js";
-import { errorSchema, type Hello, resultSchemas } from "../formats/protocol/messages.js";
-import { type ReadReply, readReply } from "../formats/protocol/read-reply.js";
-import { type Line, MAX_LINE, splitLines } from "../formats/protocol/split-lines.js";
+import { InputError } from "../model/errors.js";
+import { declarationOf, type Hello, helloSchema } from "./hello.js";
+import { type Line, MAX_LINE, type ReadReply, readReply, splitLines } from "./lines.js";
 import { type ProcessGroup, startProcessGroup, within } from "./process.js";
+import { errorSchema } from "./values.js";
 
 /** The seconds that a program has for each reply, its start included. */
 const DEFAULT_TIMEOUT = 20;
@@ -82,10 +83,21 @@ async function greet(
   if ("error" in reply) {
     throw new SubjectFault("error", refusal("hello", reply.error), { stderr: await conversation.end() });
   }
-  const { data: hello, error } = resultSchemas.hello.safeParse(reply.result);
-  if (hello !== undefined) return { conversation, hello };
+  const { data: hello, error } = helloSchema.safeParse(reply.result);
+  const defect = error ? describeIssue(error) : contradictionIn(hello);
+  if (hello !== undefined && defect === undefined) return { conversation, hello };
   const details = { actual: reply.result, stderr: await conversation.end() };
-  throw new SubjectFault("malformed", `The answer to hello is malformed: ${describeIssue(error)}.`, details);
+  throw new SubjectFault("malformed", `The answer to hello is malformed: ${defect}.`, details);
+}
+
+function contradictionIn(hello: Hello): string | undefined {
+  try {
+    declarationOf(hello);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
 }
 
 const ADVICE: Readonly<Record<string, string>> = {

@@ -3,6 +3,7 @@
 import type { Decimal } from "decimal.js";
 import { DEFAULT_DT, DEFAULT_U0, type StepSettings, validateStepSettings } from "../model/dynamics.js";
 import { HopfieldError, InputError } from "../model/errors.js";
+import { asPaperNetwork, type Dynamics, type FamilyNetwork, isTextbook } from "../model/families.js";
 import {
   type Matrix,
   type Network,
@@ -13,6 +14,7 @@ import {
   tourDefect,
 } from "../model/network.js";
 import { EXACT_ORDER, exact } from "./arithmetic.js";
+import { advancePotentials, textbookEnergy, textbookField, textbookWeights } from "./extensions/api.js";
 import { fieldEntries, structuredEnergy, structuredField, structuredLinearStep } from "./extensions/structured.js";
 import { asDecimals, type Fractions } from "./fractions.js";
 import { adaptiveStep, FIXED_STEPS } from "./paper/dynamics.js";
@@ -43,12 +45,19 @@ export function parameters(network: Network<Real>, digits: number = DEFAULT_DIGI
 }
 
 /** The weight matrix T, as n·m rows; neuron (x, i) has index i·n + x. */
-export function weights(network: Network<Real>, digits: number = DEFAULT_DIGITS): Matrix<string> {
-  return weightsOf(enter(network, digits), digits).map((row) => row.map(String));
+export function weights(network: Network<Real> | FamilyNetwork<Real>, digits: number = DEFAULT_DIGITS): Matrix<string> {
+  if (isTextbook(network)) return textbookWeights(network, validDigits(digits));
+  return weightsOf(enter(asPaperNetwork(network), digits), digits).map((row) => row.map(String));
 }
 
 /** The field T·v + bias, shaped as a state. It serves hundreds of cities. */
-export function field(network: Network<Real>, state: State<Real>, digits: number = DEFAULT_DIGITS): State<string> {
+export function field(
+  given: Network<Real> | FamilyNetwork<Real>,
+  state: State<Real>,
+  digits: number = DEFAULT_DIGITS,
+): State<string> {
+  if (isTextbook(given)) return textbookField(given, state, validDigits(digits));
+  const network = asPaperNetwork(given);
   const net = enter(network, digits);
   if (net.n > MAX_DENSE_CITIES) return writtenFractions(structuredField(network, state), digits);
   return written(net, fieldOf(net, asVector(net, state), digits), digits);
@@ -67,8 +76,14 @@ export function fieldEntry(
   return `${entry(city, position)}`;
 }
 
-/** The energy −½·vᵀTv − bias·Σv. It serves hundreds of cities. */
-export function energy(network: Network<Real>, state: State<Real>, digits: number = DEFAULT_DIGITS): string {
+/** The energy: −½·vᵀTv − bias·Σv for the paper's model, and a textbook family's own sum of penalties. It serves hundreds of cities. */
+export function energy(
+  given: Network<Real> | FamilyNetwork<Real>,
+  state: State<Real>,
+  digits: number = DEFAULT_DIGITS,
+): string {
+  if (isTextbook(given)) return textbookEnergy(given, state, validDigits(digits));
+  const network = asPaperNetwork(given);
   const net = enter(network, digits);
   if (net.n > MAX_DENSE_CITIES) return `${structuredEnergy(network, state, digits)}`;
   return `${energyOf(net, asVector(net, state), digits)}`;
@@ -136,11 +151,26 @@ export function twoOpt(distances: Matrix<Real>, tour: Tour): Tour {
   return algorithm1(exactDistances(distances), tour);
 }
 
+/** The potentials after one step of du/dt = h(g(u)) − u/tau, for a network of any family. */
+export function advance(
+  network: Network<Real> | FamilyNetwork<Real>,
+  potentials: Matrix<Real>,
+  dynamics: Dynamics<Real>,
+  digits: number = DEFAULT_DIGITS,
+): Matrix<string> {
+  return advancePotentials(network, potentials, dynamics, validDigits(digits));
+}
+
 function enter(network: Network<Real>, digits: number): ExactNetwork {
+  validDigits(digits);
+  return exactNetwork(network);
+}
+
+function validDigits(digits: number): number {
   if (!Number.isInteger(digits) || digits < 1 || digits > MAX_DIGITS) {
     throw new InputError(`digits must be a whole number from 1 to ${MAX_DIGITS}, not ${digits}`);
   }
-  return exactNetwork(network);
+  return digits;
 }
 
 function positive(name: string, value: Real): Decimal {

@@ -4,6 +4,7 @@
  */
 
 export {
+  advance,
   energy,
   field,
   fieldEntry,

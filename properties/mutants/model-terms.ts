@@ -1,8 +1,8 @@
 // The model in plain doubles, cut into the small terms that programs get wrong, so that a mutant can replace one.
 import { Matrix as Dense, LuDecomposition } from "ml-matrix";
 import type { Matrix, Network, NetworkParameters, State } from "../../model/network.js";
+import type { ProtocolOperations } from "../../protocol/operations.js";
 import { grid, mapGrid, total, totalOver } from "../grid.js";
-import type { ProtocolOperations } from "../subject.js";
 
 /** The pair of neurons (x, i) and (y, j) whose weight is wanted, in a network of n cities and m positions. */
 export interface Pair extends Shape {

@@ -1,5 +1,4 @@
-import type { ProtocolOp } from "../../formats/protocol/read-result.js";
-import type { ProtocolOperations } from "../subject.js";
+import type { ProtocolOp, ProtocolOperations } from "../../protocol/operations.js";
 
 /** A program with one known mistake. Vectors are chosen to catch it, and a diagnosis compares answers with its own. */
 export interface Mutant {

@@ -1,15 +1,10 @@
 // One case of a claim: how its input is drawn, and who is to blame when its check does not hold.
 import { type Arbitrary, Random, type Value } from "fast-check";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
-import {
-  isProtocolOp,
-  MisshapenResult,
-  type ProtocolOp,
-  readResult,
-  type Shaping,
-} from "../../formats/protocol/read-result.js";
 import { HopfieldError } from "../../model/errors.js";
 import { SubjectFault } from "../../protocol/client.js";
+import { isProtocolOp, type ProtocolOp, readResult, type Shaping } from "../../protocol/operations.js";
+import { MisshapenResult } from "../../protocol/results.js";
 import type { Claim, Scope } from "../claim.js";
 import type { InspectableSubject, Operation, Operations } from "../operations.js";
 import type { Finding, Outcome } from "../outcome.js";

@@ -1,6 +1,7 @@
 // The certificate: what a run found, as it is stored, and the rule for its verdict.
 import { __version } from "fast-check";
 import { z } from "zod";
+import { declarationSchema } from "../../protocol/hello.js";
 
 const count = z.int().nonnegative();
 const counts = z.record(z.string(), count);
@@ -44,7 +45,7 @@ const claimResultSchema = z.object({
   coverage: counts.optional(),
   skipped: z
     .object({
-      kind: z.enum(["not-offered", "outside-protocol", "too-small", "undecided", "no-cases", "halted"]),
+      kind: z.enum(["not-offered", "outside-protocol", "too-small", "inapplicable", "undecided", "no-cases", "halted"]),
       reason: z.string(),
     })
     .optional(),
@@ -73,6 +74,8 @@ export const certificateSchema = z.object({
     ops: z.array(z.string()),
     features: z.array(z.string()),
     maxCities: count,
+    /** What it said about itself in protocol 2, with the defaults filled in. */
+    declared: declarationSchema.optional(),
   }),
   /** Of the packages that decide which cases a seed gives, and how they are judged. */
   versions: z.record(z.string(), z.string()),

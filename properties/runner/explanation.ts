@@ -1,7 +1,7 @@
 // A failure as the certificate stores it, and as a reader sees it.
 import { excerpt } from "../../formats/input/messages.js";
-import { DECIMAL_PATTERN } from "../../formats/protocol/decimal-pattern.js";
 import type { Network } from "../../model/network.js";
+import { DECIMAL_PATTERN } from "../../protocol/values.js";
 import { parameters } from "../../reference/api.js";
 import type { Failure } from "./case.js";
 import type { Counterexample } from "./certificate.js";

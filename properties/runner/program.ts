@@ -1,6 +1,9 @@
 // A program in a process of its own, as a subject.
-import { isProtocolOp } from "../../formats/protocol/read-result.js";
+
+import { asFamilyNetwork } from "../../model/families.js";
+import type { Network } from "../../model/network.js";
 import { connect } from "../../protocol/client.js";
+import { isProtocolOp } from "../../protocol/operations.js";
 import type { Subject } from "../subject.js";
 
 /** A subject that runs in a process of its own. */
@@ -21,13 +24,13 @@ export function isProgram(subject: Subject): subject is Program {
  */
 export async function startProgram(command: readonly string[], timeout?: number): Promise<Program> {
   const { hello, ask, stop } = await connect(command, timeout);
-  const operations = hello.ops.filter(isProtocolOp).map((op) => [op, (request: object) => ask(op, request)]);
-  return {
-    ...Object.fromEntries(operations),
-    name: hello.name,
-    features: hello.features ?? undefined,
-    maxCities: hello.maxCities ?? undefined,
-    command,
-    stop,
-  };
+  // The claims about the paper's model speak protocol 1, whose networks name no family.
+  const model = hello.protocol === 2 ? hello.model : undefined;
+  const inItsForm = (request: { network?: Network }): object =>
+    model && request.network && !("family" in request.network)
+      ? { ...request, network: { ...asFamilyNetwork(request.network), normalise: model.normalise ?? "none" } }
+      : request;
+  const { ops, limits: _limits, ...self } = hello;
+  const operations = ops.filter(isProtocolOp).map((op) => [op, (request: object) => ask(op, inItsForm(request))]);
+  return { ...Object.fromEntries(operations), ...self, command, stop };
 }

@@ -2,11 +2,11 @@
 import { constant } from "fast-check";
 import { z } from "zod";
 import { describeIssue } from "../../formats/input/messages.js";
-import { requestSchema } from "../../formats/protocol/messages.js";
-import { isProtocolOp } from "../../formats/protocol/read-result.js";
 import { InputError } from "../../model/errors.js";
+import { asPaperNetwork } from "../../model/families.js";
 import type { Network, State } from "../../model/network.js";
 import { FLOAT64, validateNetwork, validateState } from "../../model/network.js";
+import { isProtocolOp, parseRequest } from "../../protocol/operations.js";
 import type { Claim } from "../claim.js";
 import { claims } from "../claims/index.js";
 import { instanceClaims } from "../claims/instance.js";
@@ -88,7 +88,7 @@ function pinned(claim: Claim, input: unknown): PlannedClaim {
 function networksIn(value: unknown): Network[] {
   if (typeof value !== "object" || value === null) return [];
   return "distances" in value && "chains" in value && "C" in value
-    ? [value as Network]
+    ? [asPaperNetwork(value as Network)]
     : Object.values(value).flatMap(networksIn);
 }
 
@@ -111,8 +111,7 @@ function guardRequests(operations: Operations): Operations {
 }
 
 function validateRequest(message: object): void {
-  const { data: request, error } = requestSchema.safeParse(message);
-  if (error) throw new InputError(describeIssue(error));
+  const request = parseRequest(message);
   if (!("state" in request)) return;
   const { distances, chains } = request.network;
   validateState(request.state as State, distances.length, distances.length - chains, FLOAT64);

@@ -1,7 +1,10 @@
 // A run: each claim of a plan is put to a subject, case by case, unless it has to be skipped.
-import { isProtocolOp, PROTOCOL_OPS } from "../../formats/protocol/read-result.js";
-import { type Claim, casesOf, type Precision, type Scope } from "../claim.js";
+
+import { DEFAULT_MAX_CITIES, declarationOf } from "../../protocol/hello.js";
+import { isProtocolOp } from "../../protocol/operations.js";
+import { type Claim, casesOf, concerns, type Precision, type Scope } from "../claim.js";
 import type { InspectableSubject } from "../operations.js";
+import { offeredOps } from "../subject.js";
 import { optimizedSubject } from "../subjects/optimized-subject.js";
 import { type CaseResult, type Failure, generateCase, tryCase } from "./case.js";
 import { type Certificate, type ClaimResult, finishCertificate, type Skip } from "./certificate.js";
@@ -11,7 +14,6 @@ import { isProgram } from "./program.js";
 import { failureOf, repeatAfresh, seekDiagnosis, shrinkFailure } from "./shrink.js";
 import { addTallies, caseTally, failedResult, skippedResult, type Tally, tallyResult } from "./tally.js";
 
-const DEFAULT_MAX_CITIES = 12;
 /** The attempts spent on shrinking a failure of a claim of weight 1. A lighter or a listed claim is costly, and gets fewer. */
 const SHRINK_BUDGET = 2000;
 const MIN_SHRINK_BUDGET = 100;
@@ -21,13 +23,14 @@ export async function runPlan(subject: InspectableSubject, plan: Plan): Promise<
   const scope = scopeOf(described, plan.precision);
   const results: ClaimResult[] = [];
   let halted: Skip | undefined;
-  for (const claim of plan.claims) {
+  const claims = plan.claims.filter((claim) => plan.selection !== "all" || concerns(claim, scope));
+  for (const claim of claims) {
     const skipped = whySkipped(subject, claim, scope) ?? halted;
     if (skipped !== undefined) {
       results.push(skippedResult(claim, skipped));
       continue;
     }
-    const place = { claim: claim.id, claimNumber: results.length + 1, claims: plan.claims.length };
+    const place = { claim: claim.id, claimNumber: results.length + 1, claims: claims.length };
     const { result, hang } = await runClaim(subject, claim, scope, plan, (index, cases) =>
       plan.onProgress?.({ ...place, caseNumber: index + 1, cases }),
     );
@@ -40,22 +43,28 @@ export async function runPlan(subject: InspectableSubject, plan: Plan): Promise<
 }
 
 export function describeSubject(subject: InspectableSubject): Certificate["subject"] {
+  const declared = declarationOf(subject);
   return {
     name: subject.name,
     builtIn: subject === optimizedSubject,
     command: isProgram(subject) ? [...subject.command] : undefined,
-    ops: PROTOCOL_OPS.filter((op) => typeof subject[op] === "function"),
+    ops: offeredOps(subject),
     features: [...(subject.features ?? [])],
-    maxCities: subject.maxCities ?? DEFAULT_MAX_CITIES,
+    maxCities: declared?.accepts.maxCities ?? subject.maxCities ?? DEFAULT_MAX_CITIES,
+    declared,
   };
 }
 
-export function scopeOf({ builtIn, features, maxCities }: Certificate["subject"], precision: Precision): Scope {
-  return { precision, maxCities, explicitParameters: features.includes("explicitParameters"), builtIn };
+export function scopeOf(
+  { builtIn, features, maxCities, declared }: Certificate["subject"],
+  precision: Precision,
+): Scope {
+  return { precision, maxCities, explicitParameters: features.includes("explicitParameters"), builtIn, declared };
 }
 
 /** Why the claim cannot be put to this subject, or undefined if it can. */
 function whySkipped(subject: InspectableSubject, claim: PlannedClaim, scope: Scope): Skip | undefined {
+  if (!concerns(claim, scope)) return { kind: "inapplicable", reason: "it is about another model than the subject's" };
   const missing = claim.needs.filter((op) => typeof subject[op] !== "function");
   if (!missing.every(isProtocolOp)) {
     return { kind: "outside-protocol", reason: "it looks inside a solver, which the protocol cannot" };
@@ -64,6 +73,8 @@ function whySkipped(subject: InspectableSubject, claim: PlannedClaim, scope: Sco
   if (claim.explicitParameters && !scope.explicitParameters) {
     return { kind: "not-offered", reason: "the subject does not offer explicitParameters" };
   }
+  const reason = claim.inapplicable?.(scope);
+  if (reason !== undefined) return { kind: "inapplicable", reason };
   const { minCities = 3 } = claim;
   if (scope.maxCities >= minCities) return undefined;
   return {

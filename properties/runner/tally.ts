@@ -12,7 +12,9 @@ export function caseTally(input: unknown, result: Exclude<CaseResult, { kind: "f
   return {
     cases: 1,
     largestNetwork: cities === 0 ? undefined : cities,
-    coverage: Object.fromEntries(labels.map((label) => [label, 1])),
+    coverage: Object.fromEntries(
+      [...labels, ...(result.kind === "held" && result.label ? [result.label] : [])].map((label) => [label, 1]),
+    ),
     ...(result.kind === "held" ? { worstShare: result.share } : { undecided: { [result.reason]: 1 } }),
   };
 }

@@ -12,8 +12,8 @@ import { orSingular } from "./or-singular.js";
 import { sampleAdaptor } from "./sample-adaptor.js";
 import { traceRun } from "./trace-run.js";
 
-/** The built-in Float64 solver. It offers every operation. */
-export const optimizedSubject: Subject & Operations = {
+/** The built-in Float64 solver. It offers every operation of the paper's model on outputs. */
+export const optimizedSubject: Subject & Omit<Operations, "advance" | "run"> = {
   name: "hopfield-tsp optimized",
   maxCities: 300,
   features: ["explicitParameters"],

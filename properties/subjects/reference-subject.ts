@@ -1,39 +1,64 @@
+/** The reference as a subject. */
+
+import { asPaperNetwork, type Dynamics, type FamilyNetwork, isTextbook } from "../../model/families.js";
 import type { Matrix, Network, Real, State, Tour } from "../../model/network.js";
-import { energy, field, parameters, saddle, settle, step, swap, twoOpt, weights } from "../../reference/api.js";
-import type { ProtocolOperations, Subject } from "../subject.js";
+import type { ProtocolOp, ProtocolOperations } from "../../protocol/operations.js";
+import {
+  advance,
+  energy,
+  field,
+  parameters,
+  saddle,
+  settle,
+  step,
+  swap,
+  twoOpt,
+  weights,
+} from "../../reference/api.js";
+import { runNetwork, textbookStep } from "../../reference/extensions/api.js";
+import type { Subject } from "../subject.js";
 import { orSingular } from "./or-singular.js";
 
 interface ExactArguments {
-  network: Network<Real>;
+  network: Network<Real> | FamilyNetwork<Real>;
   state: State<Real>;
   dt: Real;
   u0: Real;
   distances: Matrix<Real>;
   tour: Tour;
+  potentials: Matrix<Real>;
+  dynamics: Dynamics<Real>;
+  seed: number;
 }
 
-/** The protocol's operations, taking decimal strings as well as numbers. */
+type Requested<Given> = { [Name in keyof Given]: ExactArguments[Name & keyof ExactArguments] };
+
+/** The protocol's operations, taking networks of any family, and decimal strings as well as numbers. */
 export type ExactOperations = {
-  [Op in keyof ProtocolOperations]: (
-    request: Pick<ExactArguments, keyof Parameters<ProtocolOperations[Op]>[0] & keyof ExactArguments>,
+  [Op in ProtocolOp]: (
+    request: Requested<Parameters<ProtocolOperations[Op]>[0]>,
   ) => Awaited<ReturnType<ProtocolOperations[Op]>>;
 };
 
-/** The reference as a subject. It answers real values as strings of `digits` significant digits. */
-export function referenceSubject(digits = 40): ExactOperations & Omit<Subject, keyof ProtocolOperations> {
+/** It answers real values as strings of `digits` significant digits. */
+export function referenceSubject(digits = 40): ExactOperations & Omit<Subject, ProtocolOp> {
   return {
     name: "hopfield-tsp reference",
     maxCities: 12,
     features: ["explicitParameters"],
-    parameters: ({ network }) => parameters(network, digits),
+    parameters: ({ network }) => parameters(asPaperNetwork(network), digits),
     weights: ({ network }) => weights(network, digits),
     field: ({ network, state }) => field(network, state, digits),
     energy: ({ network, state }) => energy(network, state, digits),
-    saddle: ({ network }) => orSingular(() => saddle(network, digits)),
+    saddle: ({ network }) => orSingular(() => saddle(asPaperNetwork(network), digits)),
     step: ({ network, state, dt, u0 }) =>
-      step(network, state, { integrator: "euler", activation: "linear", dt, u0 }, digits).state,
-    swap: ({ network }) => swap(network),
-    settle: ({ network, state }) => settle(network, state, digits),
+      isTextbook(network)
+        ? textbookStep(network, state, dt, u0, digits)
+        : step(asPaperNetwork(network), state, { integrator: "euler", activation: "linear", dt, u0 }, digits).state,
+    swap: ({ network }) => swap(asPaperNetwork(network)),
+    settle: ({ network, state }) => settle(asPaperNetwork(network), state, digits),
     twoOpt: ({ distances, tour }) => twoOpt(distances, tour),
+    advance: ({ network, potentials, dynamics }) => advance(network, potentials, dynamics, digits),
+    run: ({ network, seed, dynamics }) => ({ state: runNetwork(network, seed, dynamics, digits) }),
   };
 }

@@ -1,9 +1,10 @@
 // A file of vectors: its format, and how it is written and read again.
 import { z } from "zod";
-import { MisshapenResult, readResult } from "../../formats/protocol/read-result.js";
 import { readVersioned } from "../../formats/versioned.js";
 import { InputError } from "../../model/errors.js";
 import { FLOAT64, tourDefect, validateDistances, validateNetwork, validateState } from "../../model/network.js";
+import { readResult } from "../../protocol/operations.js";
+import { MisshapenResult } from "../../protocol/results.js";
 import { precisionSchema } from "../runner/certificate.js";
 import { checkAnswer, type TestVector, vectorSchema } from "./vector.js";
 

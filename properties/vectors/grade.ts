@@ -1,8 +1,8 @@
 // Grading a file of a program's replies against the vectors.
 import { excerpt } from "../../formats/input/messages.js";
-import { type ReadReply, readReply, replyId } from "../../formats/protocol/read-reply.js";
-import { PROTOCOL_OPS, type ProtocolOp } from "../../formats/protocol/read-result.js";
 import type { Real } from "../../model/network.js";
+import { type ReadReply, readReply, replyId } from "../../protocol/lines.js";
+import { PROTOCOL_OPS, type ProtocolOp } from "../../protocol/operations.js";
 import { allWithin, type Nested } from "../compare/within.js";
 import { arithmeticMutants } from "../mutants/arithmetic.js";
 import { behaviourMutants } from "../mutants/behaviour.js";

@@ -1,5 +1,5 @@
 // Making the vectors: for each mutant in turn, requests are drawn until one catches it.
-import type { ProtocolOp } from "../../formats/protocol/read-result.js";
+import type { PaperOp } from "../../protocol/operations.js";
 import type { Precision } from "../claim.js";
 import { type Draws, drawsFrom } from "../generators/draws.js";
 import { arithmeticMutants } from "../mutants/arithmetic.js";
@@ -11,7 +11,7 @@ import { VECTORS_FORMAT, type VectorFile } from "./file.js";
 import { drawRequest } from "./requests.js";
 import { checkAnswer, type TestVector } from "./vector.js";
 
-const COUNTS: Record<ProtocolOp, number> = {
+const COUNTS: Record<PaperOp, number> = {
   parameters: 200,
   weights: 130,
   field: 350,
@@ -45,7 +45,7 @@ export function makeVectors({ precision = "float64", explicitParameters = false 
   );
   const vectors: TestVector[] = [];
   for (const explicit of explicitParameters ? [false, true] : [false]) {
-    for (const [seed, [op, count]] of (Object.entries(COUNTS) as [ProtocolOp, number][]).entries()) {
+    for (const [seed, [op, count]] of (Object.entries(COUNTS) as [PaperOp, number][]).entries()) {
       const draw = drawsFrom(explicit ? 100 + seed : seed);
       const queue = mutants.filter(
         ({ ops, constraints }) => ops.includes(op) && (constraints?.explicit ?? false) === explicit,
@@ -72,7 +72,7 @@ export function makeVectors({ precision = "float64", explicitParameters = false 
 
 function vectorCatching(
   mutant: Mutant,
-  op: ProtocolOp,
+  op: PaperOp,
   id: number,
   draw: Draws,
   precision: Precision,

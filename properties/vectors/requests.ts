@@ -1,5 +1,5 @@
 // The requests of vectors, drawn so that they are the same bytes on every machine.
-import type { ProtocolOp } from "../../formats/protocol/read-result.js";
+import type { PaperOp } from "../../protocol/operations.js";
 import type { Precision } from "../claim.js";
 import { trapRadius } from "../compare/end-of-run.js";
 import { floatNetwork } from "../compare/float-network.js";
@@ -15,7 +15,7 @@ import type { VectorRequest } from "./vector.js";
 
 type Network = Extract<VectorRequest, { op: "step" }>["network"];
 
-const SIZES: Partial<Record<ProtocolOp, readonly number[]>> = {
+const SIZES: Partial<Record<PaperOp, readonly number[]>> = {
   parameters: [3, 4, 5, 6, 8],
   weights: [3, 3, 4, 4, 4],
   swap: [4],
@@ -24,7 +24,7 @@ const SIZES: Partial<Record<ProtocolOp, readonly number[]>> = {
 
 export function drawRequest(
   draw: Draws,
-  op: ProtocolOp,
+  op: PaperOp,
   precision: Precision,
   constraints: InputConstraints = {},
 ): VectorRequest {

@@ -1,8 +1,9 @@
 // One test vector: a request, the right answer, and the rule by which another answer is judged.
 import { z } from "zod";
-import { DECIMAL_PATTERN } from "../../formats/protocol/decimal-pattern.js";
-import { MisshapenResult, readResult } from "../../formats/protocol/read-result.js";
 import type { Network, Real, State, Tour } from "../../model/network.js";
+import { readResult } from "../../protocol/operations.js";
+import { MisshapenResult } from "../../protocol/results.js";
+import { DECIMAL_PATTERN } from "../../protocol/values.js";
 import { asVector, tourOf } from "../../reference/paper/energy.js";
 import { exactNetwork } from "../../reference/paper/parameters.js";
 import type { Scope } from "../claim.js";

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
-import { isProtocolOp } from "../../formats/protocol/read-result.js";
 import { casesOf } from "../../properties/claim.js";
 import { claims } from "../../properties/claims/index.js";
 import { DEFAULT_RUNS } from "../../properties/runner/plan.js";
+import { isProtocolOp } from "../../protocol/operations.js";
 import { escapeMarkdown } from "../../views/markdown.js";
 import { BUILT_IN } from "../properties/subjects/trying.js";
 

@@ -3,6 +3,7 @@
  */
 
 import type { Network } from "../../../model/network.js";
+import type { ProtocolOperations } from "../../../protocol/operations.js";
 import { quotient, sumOver } from "../../../reference/arithmetic.js";
 import { claim, type Scope } from "../../claim.js";
 import { checkFall, energyBound } from "../../compare/energy.js";
@@ -14,7 +15,6 @@ import { networksWith, networksWithStates } from "../../generators/networks.js";
 import { arrangement, drawKeys, type Keys, stateOf } from "../../generators/states.js";
 import { mapGrid } from "../../grid.js";
 import type { Outcome } from "../../outcome.js";
-import type { ProtocolOperations } from "../../subject.js";
 
 export const tourEnergyGivesLength = claim({
   id: "tour-energy-gives-length",

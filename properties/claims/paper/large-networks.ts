@@ -4,6 +4,7 @@
 
 import type { Arbitrary } from "fast-check";
 import type { Network, State } from "../../../model/network.js";
+import type { ProtocolOperations } from "../../../protocol/operations.js";
 import { claim, type Scope } from "../../claim.js";
 import { fieldBound, spotCheck } from "../../compare/field.js";
 import { activationBound } from "../../compare/fixed-step.js";
@@ -17,7 +18,6 @@ import { drawKeys, drawState } from "../../generators/states.js";
 import { tours } from "../../generators/tours.js";
 import { grid, mapGrid } from "../../grid.js";
 import { broken, type Outcome } from "../../outcome.js";
-import type { ProtocolOperations } from "../../subject.js";
 import { checkTourEnergy } from "./energy.js";
 
 const LARGEST: Range = { min: 300, max: 300 };

@@ -3,6 +3,7 @@
  */
 
 import type { Network } from "../../../model/network.js";
+import type { ProtocolOperations } from "../../../protocol/operations.js";
 import { exact } from "../../../reference/arithmetic.js";
 import { asMatrix, tourOf } from "../../../reference/paper/energy.js";
 import { stablePoints } from "../../../reference/paper/stability.js";
@@ -13,7 +14,6 @@ import { type FloatNetwork, floatNetwork } from "../../compare/float-network.js"
 import { networks } from "../../generators/networks.js";
 import { greatest, grid } from "../../grid.js";
 import { broken, HELD, type Outcome, undecided } from "../../outcome.js";
-import type { ProtocolOperations } from "../../subject.js";
 
 export const stablePointsAreTours = claim({
   id: "stable-points-are-tours",

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { answerLine } from "../../../formats/protocol/answer-line.js";
-import { replySchema, resultSchemas } from "../../../formats/protocol/messages.js";
-import { optimizedEngine } from "../../../properties/oracle/optimized-engine.js";
-import { referenceEngine } from "../../../properties/oracle/reference-engine.js";
+import { optimizedBackend, referenceBackend } from "../../../properties/oracle/backends.js";
+import { replySchema, resultSchemas } from "../../../protocol/operations.js";
+import { answerLine } from "../../../protocol/server.js";
 import { network } from "../../views/certificate/certificates.js";
 import { triangle } from "../runner/toy-claims.js";
 
@@ -17,8 +16,8 @@ const state = [
 const everything = { network, state, dt: "0.01", u0: 0.3, distances: network.distances, tour: [0, 2, 1, 3] };
 
 describe.each([
-  ["reference", referenceEngine()],
-  ["optimized", optimizedEngine()],
+  ["reference", referenceBackend()],
+  ["optimized", optimizedBackend()],
 ])("the %s engine", (name, engine) => {
   it.each(Object.keys(resultSchemas))("answers %s as the published schemas say", async (op) => {
     const reply = await ask(engine, { op, ...everything });
@@ -44,14 +43,14 @@ describe.each([
 it.each([undefined, 1, 200])("the reference gives 40/253 to %s digits", async (digits) => {
   const places = BigInt(digits ?? 40);
   const rounded = ((400n * 10n ** places) / 253n + 5n) / 10n;
-  const { result } = await ask(referenceEngine(digits), { op: "saddle", network });
+  const { result } = await ask(referenceBackend(digits), { op: "saddle", network });
   expect(result[0]).toBe(`0.${rounded}`.replace(/0+$/, ""));
 });
 
 it("the reference tells the double 0.1 from the decimal, and the optimized engine does not", async () => {
   const C = async (engine, value) =>
     (await ask(engine, { op: "parameters", network: { ...network, C: value } })).result.C;
-  expect(await C(referenceEngine(), 0.1)).toBe("0.1000000000000000055511151231257827021182");
-  expect(await C(referenceEngine(), "0.1")).toBe("0.1");
-  expect(await C(optimizedEngine(), "0.1")).toBe(0.1);
+  expect(await C(referenceBackend(), 0.1)).toBe("0.1000000000000000055511151231257827021182");
+  expect(await C(referenceBackend(), "0.1")).toBe("0.1");
+  expect(await C(optimizedBackend(), "0.1")).toBe(0.1);
 });

@@ -1,13 +1,13 @@
 import { expect, it } from "vitest";
 import { z } from "zod";
-import { replySchema, requestSchema, resultSchemas } from "../../../formats/protocol/messages.js";
-import { certificateSchema } from "../../../properties/runner/certificate.js";
-import { replaySchema } from "../../../properties/runner/replay.js";
-import { vectorFileSchema } from "../../../properties/vectors/file.js";
+import { certificateSchema } from "../../properties/runner/certificate.js";
+import { replaySchema } from "../../properties/runner/replay.js";
+import { vectorFileSchema } from "../../properties/vectors/file.js";
+import { replySchema, requestSchema, resultSchemas } from "../../protocol/operations.js";
 
 const published = [
-  ["request", "A request of the hopfield-tsp protocol, version 1", requestSchema],
-  ["reply", "A reply of the hopfield-tsp protocol, version 1", replySchema],
+  ["request", "A request of the hopfield-tsp protocol, versions 1 and 2", requestSchema],
+  ["reply", "A reply of the hopfield-tsp protocol, versions 1 and 2", replySchema],
   ["results", "The result of each operation, under the operation's name", z.object(resultSchemas).partial()],
   ["certificate", "What hopfield-tsp certify --json prints", certificateSchema],
   ["replay", "What hopfield-tsp certify --replay reads", replaySchema],
@@ -17,5 +17,5 @@ const published = [
 it.each(published)("schemas/%s.schema.json is current (else: npm run generate)", async (name, title, schema) => {
   const { $schema, ...rest } = z.toJSONSchema(schema, { io: "input" });
   const text = `${JSON.stringify({ $schema, title, ...rest }, null, 2)}\n`;
-  await expect(text).toMatchFileSnapshot(`../../../schemas/${name}.schema.json`);
+  await expect(text).toMatchFileSnapshot(`../../schemas/${name}.schema.json`);
 });

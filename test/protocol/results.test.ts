@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { MisshapenResult, readResult } from "../../../formats/protocol/read-result.js";
+import { readResult } from "../../protocol/operations.js";
+import { MisshapenResult } from "../../protocol/results.js";
 
 const grid = (rows, columns, value = 0) => Array.from({ length: rows }, () => Array(columns).fill(value));
 const network = { distances: grid(4, 4), chains: 1, C: 1 };

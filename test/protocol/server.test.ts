@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { answerLine } from "../../../formats/protocol/answer-line.js";
-import { PROTOCOL_OPS } from "../../../formats/protocol/read-result.js";
-import { HopfieldError, InputError } from "../../../model/errors.js";
+import { HopfieldError, InputError } from "../../model/errors.js";
+import { PROTOCOL_OPS } from "../../protocol/operations.js";
+import { answerLine } from "../../protocol/server.js";
 
-const limits = { saddle: 6, twoOpt: 6 };
+const limits = Object.fromEntries(PROTOCOL_OPS.map((op) => [op, 6]));
 const grid = (n) => Array.from({ length: n }, () => Array(n).fill(1));
 const network = { distances: grid(3), chains: 0, C: 1 };
 const ask = (request, answer = () => [1, 2, 3]) =>
