@@ -1,28 +1,17 @@
 // The move of the adaptive step: by dt·w, with snapping to the border and release from it.
-import { addTo, CHANGE, clearedRowsOf, isQuiet, RELEASED, raiseTo, sizeOf, totalsOf } from "./blocks";
-import { gather, gatherOne, LOW_RANK } from "./product";
-import { addStill, wasStill } from "./rest";
-import {
-  blockSize,
-  border,
-  cachedStride,
-  columnSums,
-  field,
-  kind,
-  saturationPotential,
-  scratch,
-  state,
-  stateProduct,
-  stride,
-  u0,
-  velocityProduct,
-} from "./settings";
-import { addScaled, laneMax, laneSum, splat } from "./vectors";
+import { isApproximated, followVelocity } from "./approximate";
+import { RELEASED, CHANGE, sizeOf, totalsOf, clearedRowsOf, isQuiet, addTo, raiseTo } from "./blocks";
+import { LOW_RANK, gather, gatherOne } from "./product";
+import { wasStill, addStill } from "./rest";
+import { kind, approximate, blockSize, stride, cachedStride, u0, saturationPotential, border, state, field, stateProduct, velocityProduct, columnSums, scratch } from "./settings";
+import { splat, laneSum, laneMax, addScaled } from "./vectors";
 
 /** How many of the block's neurons did not simply move by dt·w. What they moved besides is in `scratch`. */
 let corrected: usize = 0;
 let releasing: bool = false;
 let quiet: bool = false;
+/** A correction of no more than this is left out of the cached product. */
+let negligible: f64 = 0;
 
 /** Moves a block. Its cached product follows by dt·d·w, and by the product of whatever snapping and release add. */
 export function advanceBlock(block: usize, dt: f64): void {
@@ -34,7 +23,9 @@ export function advanceBlock(block: usize, dt: f64): void {
   quiet = !releasing && isQuiet(block);
   corrected = 0;
   const cached = stateProduct + first * cachedStride;
-  addScaled(cached, dt, velocityProduct + first * cachedStride, count * cachedStride);
+  negligible = isApproximated(block) ? 1e-11 : 0;
+  if (approximate) followVelocity(block, dt);
+  else addScaled(cached, dt, velocityProduct + first * cachedStride, count * cachedStride);
   for (let i = first; i < first + count; i++) {
     if (wasStill(i)) {
       addStill(i, rows);
@@ -115,7 +106,7 @@ function moveOne(
   addTo(rows + x, moved);
   addTo(columnSums + (position << 3), moved);
   raiseTo(totals + CHANGE, abs(moved - v));
-  if (moved === straight) return;
+  if (abs(moved - straight) <= negligible) return;
   if (kind === LOW_RANK) {
     gatherOne(x, moved - straight, stateProduct + position * cachedStride);
     return;

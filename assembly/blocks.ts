@@ -1,23 +1,7 @@
 // A pass goes over the positions in blocks, which threads may share. Each block leaves its totals in a record, and one
 // thread joins them, always in the same order, so a result does not depend on who did which block.
-import {
-  A,
-  blockRows,
-  blockSize,
-  blockTotals,
-  C,
-  chains,
-  cities,
-  greatestRowTerm,
-  offset,
-  positions,
-  results,
-  rowSums,
-  rowTerms,
-  stride,
-  target,
-} from "./settings";
-import { addScaled, coupledSquare, greatest, loadCoupled, sum } from "./vectors";
+import { cities, positions, chains, blockSize, stride, A, C, offset, target, rowTerms, greatestRowTerm, rowSums, blockRows, blockTotals, results } from "./settings";
+import { loadCoupled, addScaled, sum, greatest, coupledSquare } from "./vectors";
 
 // Where a block's totals lie in its record, and the whole state's in `results`, in bytes.
 export const INTERIOR = 0;
@@ -28,7 +12,10 @@ export const SLOPE = 32;
 export const CURVATURE = 40;
 export const CHANGE = 48;
 export const RESTING = 56;
-export const RECORD: usize = 64;
+export const BY_MODES = 64;
+export const BY_INTEGERS = 72;
+export const DRIFT = 80;
+export const RECORD: usize = 128;
 
 export function blockCount(): usize {
   return (positions + blockSize - 1) / blockSize;
@@ -103,10 +90,13 @@ function joinBlocks(): void {
     addTo(results + INTERIOR, load<f64>(totals, INTERIOR));
     addTo(results + RELEASED, load<f64>(totals, RELEASED));
     addTo(results + RESTING, load<f64>(totals, RESTING));
+    addTo(results + BY_MODES, load<f64>(totals, BY_MODES));
+    addTo(results + BY_INTEGERS, load<f64>(totals, BY_INTEGERS));
     addTo(results + SLOPE, load<f64>(totals, SLOPE));
     addTo(results + CURVATURE, load<f64>(totals, CURVATURE));
     raiseTo(results + FASTEST, load<f64>(totals, FASTEST));
     raiseTo(results + STRONGEST, load<f64>(totals, STRONGEST));
     raiseTo(results + CHANGE, load<f64>(totals, CHANGE));
+    raiseTo(results + DRIFT, load<f64>(totals, DRIFT));
   }
 }

@@ -1,26 +1,10 @@
 // The field T·v + bias, from the row sums, the column sums and the cached product of the distances with the state.
-import { after, before, clearedRowsOf, sizeOf } from "./blocks";
-import { gather, LOW_RANK, multiply, spread } from "./product";
+import { replaceCached } from "./approximate";
+import { sizeOf, clearedRowsOf, after, before } from "./blocks";
+import { LOW_RANK, gather, spread, multiply } from "./product";
 import { forgetStill } from "./rest";
-import {
-  A,
-  B,
-  blockSize,
-  cachedScratch,
-  cachedStride,
-  chains,
-  columnSums,
-  field,
-  kind,
-  rowTerms,
-  scratch,
-  spreadMatrix,
-  state,
-  stateProduct,
-  stride,
-  zeros,
-} from "./settings";
-import { addScaled, fieldOf, laneCount, laneSum, loadCoupled, plusProduct, splat } from "./vectors";
+import { chains, kind, approximate, blockSize, stride, cachedStride, A, B, state, field, stateProduct, spreadMatrix, rowTerms, columnSums, zeros, scratch, cachedScratch, products } from "./settings";
+import { splat, plusProduct, fieldOf, laneSum, laneCount, loadCoupled, addScaled } from "./vectors";
 
 /** Computes a block's sums and cached product afresh. */
 export function refreshBlock(block: usize): void {
@@ -42,9 +26,10 @@ export function refreshBlock(block: usize): void {
     }
     store<f64>(columnSums + (i << 3), laneSum(column));
   }
-  const cached = stateProduct + first * cachedStride;
-  memory.fill(cached, 0, count * cachedStride);
-  gather(state + first * bytes, cached, count, laneCount(nonzeros));
+  const fresh = approximate ? products : stateProduct + first * cachedStride;
+  memory.fill(fresh, 0, count * cachedStride);
+  gather(state + first * bytes, fresh, count, laneCount(nonzeros));
+  if (approximate) replaceCached(block);
 }
 
 /** The end of the block in hand, and the first position of it whose field has not been found. */

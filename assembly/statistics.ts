@@ -1,43 +1,15 @@
 // What the adaptive step needs to know: the velocity w, its product with the distances, and the curvature −wᵀTw.
-import {
-  addTo,
-  after,
-  CURVATURE,
-  clearedRowsOf,
-  FASTEST,
-  INTERIOR,
-  isQuiet,
-  RECORD,
-  RELEASED,
-  RESTING,
-  raiseTo,
-  SLOPE,
-  STRONGEST,
-  sizeOf,
-  totalsOf,
-} from "./blocks";
-import { findField, nextOf, prepareNext, startField } from "./field";
-import { gather, LOW_RANK } from "./product";
-import { forgetStill, noteStill, rests } from "./rest";
-import {
-  A,
-  B,
-  blockSize,
-  cachedStride,
-  chains,
-  cities,
-  field,
-  kind,
-  scratch,
-  state,
-  stride,
-  u0,
-  velocityProduct,
-  weights,
-} from "./settings";
-import { coupledSquare, laneCount, laneMax, laneSum, loadCoupled, plusProduct, splat } from "./vectors";
+import { approximateProduct, addLastLinks } from "./approximate";
+import { INTERIOR, RELEASED, FASTEST, STRONGEST, SLOPE, CURVATURE, RESTING, RECORD, sizeOf, totalsOf, clearedRowsOf, isQuiet, after, addTo, raiseTo } from "./blocks";
+import { startField, findField, prepareNext, nextOf } from "./field";
+import { LOW_RANK, gather } from "./product";
+import { noteStill, forgetStill, rests } from "./rest";
+import { cities, chains, kind, approximate, blockSize, stride, cachedStride, A, B, u0, state, field, velocityProduct, weights, scratch } from "./settings";
+import { splat, plusProduct, laneSum, laneMax, laneCount, loadCoupled, coupledSquare } from "./vectors";
 
 let quiet: bool = false;
+/** ‖w‖² over the block in hand. */
+let blockSquares: f64 = 0;
 
 /** Finds a block's field; its velocity, while the field is in the cache; and the velocity's product. */
 export function velocityBlock(block: usize): void {
@@ -47,6 +19,7 @@ export function velocityBlock(block: usize): void {
   const rows = clearedRowsOf(block);
   quiet = isQuiet(block);
   memory.fill(totals, 0, RECORD);
+  blockSquares = 0;
   startField(block);
   for (let i = first; i < first + count; i++) {
     const velocities = scratch + (i - first) * stride;
@@ -59,6 +32,10 @@ export function velocityBlock(block: usize): void {
     findField(i);
     const moves = findVelocity(i, velocities, rows, totals);
     if (!moves && chains === 0) noteStill(i);
+  }
+  if (approximate) {
+    approximateProduct(block, blockSquares);
+    return;
   }
   const product = velocityProduct + first * cachedStride;
   memory.fill(product, 0, count * cachedStride);
@@ -105,6 +82,7 @@ function findVelocity(position: usize, velocities: usize, rows: usize, totals: u
   const inward = laneMax(f64x2.abs(strongest));
   const total = laneSum(column);
   const square = laneSum(squares);
+  blockSquares += square;
   const rowPairs = chains > 0 ? square + coupledSquare(velocities, bytes) : square;
   addTo(totals + INTERIOR, <f64>laneCount(interior));
   if (inward > 0) addTo(totals + RELEASED, countReleased(outputs, fields));
@@ -129,6 +107,10 @@ function countReleased(outputs: usize, fields: usize): f64 {
 export function curvatureBlock(block: usize): void {
   const totals = totalsOf(block);
   if (load<f64>(totals, INTERIOR) === 0) return;
+  if (approximate) {
+    addLastLinks(block);
+    return;
+  }
   const first = block * blockSize;
   const count = sizeOf(block);
   const links = kind === LOW_RANK && chains === 0 ? fromCoefficients(first, count) : fromProducts(first, count);

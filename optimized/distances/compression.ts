@@ -2,7 +2,7 @@
 import { EigenvalueDecomposition } from "ml-matrix";
 import { seededRandom } from "../numerics/random.js";
 import { addScaled, dot, orthonormalize, zeroVectors } from "../numerics/vectors.js";
-import type { DenseDistances, LowRankDistances } from "./distances.js";
+import { type DenseDistances, type LowRankDistances, productsOf } from "./distances.js";
 
 /** The leading eigenvectors and one constant vector. */
 export const COMPRESSED_RANK = 16;
@@ -54,8 +54,8 @@ type Modes = Pick<LowRankDistances, "basis" | "weights">;
 function leadingModes(exact: DenseDistances, size: number): Modes {
   const random = seededRandom(1);
   const start = zeroVectors(COMPRESSED_RANK - 1 + SPARE, size).map((vector) => vector.map(() => random() - 0.5));
-  const space = orthonormalize(times(exact, orthonormalize(times(exact, start))));
-  const images = times(exact, space);
+  const space = orthonormalize(productsOf(exact, orthonormalize(productsOf(exact, start))));
+  const images = productsOf(exact, space);
   const projected = space.map((a) => images.map((b) => dot(a, b)));
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(projected, { assumeSymmetric: true });
   const leading = [...realEigenvalues.keys()]
@@ -67,16 +67,6 @@ function leadingModes(exact: DenseDistances, size: number): Modes {
     return mode;
   });
   return { basis, weights: Float64Array.from(leading, (k) => realEigenvalues[k]) };
-}
-
-function times(exact: DenseDistances, vectors: readonly Float64Array[]): Float64Array[] {
-  const size = vectors[0].length;
-  const images = zeroVectors(vectors.length, size);
-  for (let x = 0; x < size; x++) {
-    const row = exact.row(x);
-    for (let k = 0; k < vectors.length; k++) images[k][x] = dot(row, vectors[k]);
-  }
-  return images;
 }
 
 /** Visits each row of the matrix as far as its diagonal. */

@@ -60,3 +60,18 @@ export function storeRows(distances: Distances, size: number): Distances {
   for (const [x, row] of rows.entries()) row.set(distances.row(x));
   return { kind: "dense", row: (x) => rows[x] };
 }
+
+/** d·v for each of several vectors. It reads dense distances only once. */
+export function productsOf(distances: Distances, vectors: readonly Float64Array[]): Float64Array[] {
+  const size = vectors[0].length;
+  const images = zeroVectors(vectors.length, size);
+  if (distances.kind !== "dense") {
+    for (const [k, vector] of vectors.entries()) addProduct(distances, vector, images[k]);
+    return images;
+  }
+  for (let x = 0; x < size; x++) {
+    const row = distances.row(x);
+    for (let k = 0; k < vectors.length; k++) images[k][x] = dot(row, vectors[k]);
+  }
+  return images;
+}

@@ -1,8 +1,14 @@
 // The kernel's memory: where each array lies, and the form in which the distances are written there.
-import type { Distances } from "../distances/distances.js";
+import type { DenseDistances, Distances } from "../distances/distances.js";
+import { dot } from "../numerics/vectors.js";
 
 /** Rows in a panel of a packed matrix. Vectors are padded to a multiple of it. */
 const PANEL = 8;
+/** The same for the distances in 16-bit integers, none of which is greater in magnitude than `MAX_INTEGER`. */
+const INTEGER_PANEL = 16;
+const MAX_INTEGER = 8191;
+/** The totals of a block, and those of the whole state. assembly/blocks.ts says what lies where. */
+export const RECORD_BYTES = 128;
 /** The kernel's own constants lie below this address. */
 const RESERVED = 8192;
 
@@ -14,6 +20,8 @@ export interface KernelShape {
   readonly terms: number;
   /** Whether there is room for the velocity's product, which only the adaptive step needs. */
   readonly adaptive: boolean;
+  /** Whether the products are those of assembly/approximate.ts, and the modes are its `terms`. Default: false. */
+  readonly approximate?: boolean;
 }
 
 /** Where everything lies in the kernel's memory. All sizes and addresses are in bytes. */
@@ -32,13 +40,13 @@ export interface Layout {
 }
 
 /** Once d has outgrown the cache, a wider block gets more work out of each reading of it. */
-function blockSizeFor({ kind, cities }: KernelShape): number {
-  return kind === "dense" && cities > 512 ? 64 : 32;
+function blockSizeFor({ kind, cities, approximate }: KernelShape): number {
+  return kind === "dense" && !approximate && cities > 512 ? 64 : 32;
 }
 
 export function layoutOf(shape: KernelShape, threads: number, blockSize: number = blockSizeFor(shape)): Layout {
   const blocks = Math.ceil(shape.positions / blockSize);
-  const stride = 8 * roundUp(shape.cities, PANEL);
+  const stride = 8 * roundUp(shape.cities, shape.approximate ? INTEGER_PANEL : PANEL);
   const cachedStride = shape.kind === "low-rank" ? 8 * roundUp(shape.terms, PANEL) : stride;
   let bytes = RESERVED;
   const place = <Name extends string>(sizes: Record<Name, number>): Record<Name, number> => {
@@ -54,7 +62,8 @@ export function layoutOf(shape: KernelShape, threads: number, blockSize: number 
   const own = Array.from({ length: threads }, () =>
     place({
       scratch: vectors * stride,
-      cachedScratch: shape.kind === "low-rank" ? vectors * cachedStride : 0,
+      cachedScratch: shape.kind === "low-rank" || shape.approximate ? vectors * 8 * roundUp(shape.terms, PANEL) : 0,
+      products: shape.approximate ? vectors * stride : 0,
       // The list is written one entry ahead.
       listValues: vectors * stride + 8,
       listPlaces: (vectors * stride) / 2 + 4,
@@ -72,6 +81,8 @@ type SharedAreas = Record<
   | "velocityProduct"
   | "gatherMatrix"
   | "spreadMatrix"
+  | "modeMatrix"
+  | "integerMatrix"
   | "weights"
   | "starts"
   | "neighbours"
@@ -88,7 +99,7 @@ type SharedAreas = Record<
 >;
 
 function sharedAreas(
-  { cities, positions, kind, terms, adaptive }: KernelShape,
+  { cities, positions, kind, terms, adaptive, approximate }: KernelShape,
   blocks: number,
   stride: number,
   cached: number,
@@ -100,10 +111,13 @@ function sharedAreas(
     state: vectors * stride,
     field: vectors * stride,
     stateProduct: vectors * cached,
-    velocityProduct: adaptive ? vectors * cached : 0,
+    velocityProduct: adaptive ? (vectors * cached) / (approximate ? 2 : 1) : 0,
     // Packed in panels: d; or, of low rank, the basis as rows, and then the weighted basis as columns.
     gatherMatrix: sparse ? 0 : cities * cached,
-    spreadMatrix: kind === "low-rank" ? (cached / 8) * stride : 0,
+    // For approximate products, d·V as columns; the modes V as rows; and d in 16-bit integers.
+    spreadMatrix: kind === "low-rank" || approximate ? roundUp(terms, PANEL) * stride : 0,
+    modeMatrix: approximate ? roundUp(terms, PANEL) * stride : 0,
+    integerMatrix: approximate ? 2 * (stride / 8) ** 2 : 0,
     // The weights of the basis, or the savings of sparse distances.
     weights: 8 * roundUp(terms, PANEL),
     starts: sparse ? 4 * (cities + 1) : 0,
@@ -117,8 +131,8 @@ function sharedAreas(
     columnSums: 8 * positions,
     // Each block's share of the row sums and of the results.
     blockRows: blocks * stride,
-    blockTotals: blocks * 64,
-    results: 64,
+    blockTotals: blocks * RECORD_BYTES,
+    results: RECORD_BYTES,
     zeros: stride,
   };
 }
@@ -150,6 +164,30 @@ export function packDistances(distances: Distances, cities: number, { shared }: 
     packRow(spread, x, row);
   }
   doubles(shared.weights).set(weights);
+}
+
+/** Writes what the approximate products need beside the distances, which lie from 0 to `maxDistance`. */
+export function packApproximations(
+  distances: DenseDistances,
+  maxDistance: number,
+  modes: readonly Float64Array[],
+  { shared, stride }: Layout,
+  buffer: ArrayBufferLike,
+): void {
+  const [gather, spread] = [shared.modeMatrix, shared.spreadMatrix].map((address) => new Float64Array(buffer, address));
+  const integers = new Int16Array(buffer, shared.integerMatrix);
+  const products = new Float64Array(modes.length);
+  for (const [k, mode] of modes.entries()) packRow(gather, k, mode);
+  for (let x = 0; x < modes[0].length; x++) {
+    const row = distances.row(x);
+    for (const [k, mode] of modes.entries()) products[k] = dot(row, mode);
+    packRow(spread, x, products);
+    // A line of a panel holds two columns, with the two entries of each row side by side.
+    const start = (x - (x % INTEGER_PANEL)) * (stride / 8) + 2 * (x % INTEGER_PANEL);
+    for (let y = 0; y < row.length; y++) {
+      integers[start + INTEGER_PANEL * (y & ~1) + (y & 1)] = Math.round(MAX_INTEGER * ((2 * row[y]) / maxDistance - 1));
+    }
+  }
 }
 
 function packRow(matrix: Float64Array, index: number, row: Float64Array): void {

@@ -16,6 +16,9 @@ export interface StepStatistics {
   slope: number;
   /** S2 = −wᵀTw. */
   curvature: number;
+  /** With `--fast`: how many blocks of positions took d·w through the modes, and how many in 16-bit integers. */
+  byModes: number;
+  byIntegers: number;
 }
 
 /**
@@ -27,6 +30,8 @@ export interface Engine {
   readonly state: readonly Float64Array[];
   /** Shaped as the state, and right after `findField` or `measure`. */
   readonly field: readonly Float64Array[];
+  /** Only where products are approximate: the greatest error of the cached product that the last `refresh` found. */
+  readonly drift?: number;
   /** Computes the cached sums and product afresh. */
   refresh(): void;
   findField(): void;
@@ -40,7 +45,7 @@ export interface Engine {
 export type WithEngine = <Result>(use: (engine: Engine) => Result) => Result;
 
 export function emptyStatistics(): StepStatistics {
-  return { interior: 0, released: 0, fastest: 0, strongest: 0, slope: 0, curvature: 0 };
+  return { interior: 0, released: 0, fastest: 0, strongest: 0, slope: 0, curvature: 0, byModes: 0, byIntegers: 0 };
 }
 
 /** −½·vᵀTv − bias·Σv, with T·v taken from the engine's field. */

@@ -34,6 +34,8 @@ export interface Stepper {
   readonly stalled: boolean;
   /** Steps since the distance product was computed afresh. */
   readonly fieldAge: number;
+  /** Where products are approximate, the greatest error that they have left in the cached one. */
+  readonly drift?: number;
   /** How many of its steps do the work of one adaptive step, roughly. */
   readonly slowness: number;
   /** Takes up the state that has been written to the engine. */
@@ -90,6 +92,7 @@ class AdaptiveStepper implements Stepper {
   readonly slowness: number = 1;
   stalled = false;
   fieldAge = 0;
+  drift = 0;
   private statistics!: Readonly<StepStatistics>;
 
   constructor(
@@ -114,15 +117,30 @@ class AdaptiveStepper implements Stepper {
   step(number: number): number {
     const dt = adaptiveLength(this.statistics, this.activation.saturationPotential, number);
     this.stalled = this.engine.advance(dt) <= BORDER && this.statistics.released === 0;
-    if (++this.fieldAge === REFRESH_EVERY) this.refresh();
+    const approximated = isApproximate(this.statistics);
+    if (++this.fieldAge === REFRESH_EVERY) this.correct();
     this.statistics = this.engine.measure();
+    // Once no product is approximate any more, what they left behind goes too, so that a run ends exactly.
+    if (approximated && !isApproximate(this.statistics)) {
+      this.correct();
+      this.statistics = this.engine.measure();
+    }
     return dt;
+  }
+
+  private correct(): void {
+    this.refresh();
+    this.drift = Math.max(this.drift, this.engine.drift ?? 0);
   }
 
   private refresh(): void {
     this.engine.refresh();
     this.fieldAge = 0;
   }
+}
+
+function isApproximate({ byModes, byIntegers }: StepStatistics): boolean {
+  return byModes + byIntegers > 0;
 }
 
 /**

@@ -15,7 +15,7 @@ import {
   type WorkerPool,
   type Workspace,
 } from "../kernel/kernel.js";
-import { type KernelShape, type Layout, layoutOf, packDistances } from "../kernel/layout.js";
+import { type KernelShape, type Layout, layoutOf, packApproximations, packDistances, RECORD_BYTES } from "../kernel/layout.js";
 import { activationFunction } from "./activation.js";
 import { type Engine, emptyStatistics, type StepStatistics, type WithEngine } from "./engine.js";
 import { methodOf } from "./integrators.js";
@@ -30,6 +30,8 @@ export interface EngineOptions {
   readonly integrator?: Integrator;
   /** Positions in a block, an even number. Default: by the network's size. */
   readonly blockSize?: number;
+  /** Lets the kernel approximate its products, if the distances are dense and not all 0. There must be no chains. */
+  readonly approximate?: { readonly modes: readonly Float64Array[]; readonly kappa: number };
   /** `"js"` is the JavaScript engine. Default: the WebAssembly kernel, where it can run. */
   readonly kernel?: KernelModules | "js";
 }
@@ -53,9 +55,11 @@ export function prepareEngine(weights: ImplicitWeights, options: EngineOptions):
 /** `module` must be the shared one exactly when there is more than one thread. */
 function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Module, options: EngineOptions): WithEngine {
   const { u0, threads = 1, blockSize } = options;
-  const shape = shapeOf(weights, methodOf(options).adaptive);
+  const { distances, cities, maxDistance } = weights;
+  const approximate = distances.kind === "dense" && maxDistance > 0 ? options.approximate : undefined;
+  const shape = shapeOf(weights, methodOf(options).adaptive, approximate?.modes.length);
   const layout = layoutOf(shape, threads, blockSize);
-  const settings = { ...settingsOf(weights, u0, layout), ...layout.shared };
+  const settings = { ...settingsOf(weights, u0, layout), ...layout.shared, approximate: approximate ? 1 : 0, kappa: approximate?.kappa ?? 0 };
   const common = threads === 1 && layout.bytes <= COMMON_BYTES;
   const idle = common ? commonWorkspaces : new WeakMap<WebAssembly.Module, Workspace>();
 
@@ -66,7 +70,10 @@ function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Modul
     const workspace = found ?? createWorkspace(module, common ? COMMON_BYTES : layout.bytes, threads > 1);
     const { kernel, memory } = workspace;
     if (common) new Uint8Array(memory.buffer).fill(0, layout.shared.state, layout.bytes);
-    if (common || !found) packDistances(weights.distances, weights.cities, layout, memory.buffer);
+    if (common || !found) {
+ packDistances(distances, cities, layout, memory.buffer);
+ if (approximate && distances.kind === "dense") packApproximations(distances, maxDistance, approximate.modes, layout, memory.buffer);
+}
     const [own, ...others] = layout.own;
     configure(kernel, settings);
     configure(kernel, own);
@@ -82,10 +89,10 @@ function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Modul
   };
 }
 
-function shapeOf({ cities, positions, distances }: ImplicitWeights, adaptive: boolean): KernelShape {
+function shapeOf({ cities, positions, distances }: ImplicitWeights, adaptive: boolean, modes = 0): KernelShape {
   const { kind } = distances;
-  const terms = kind === "dense" ? 0 : (kind === "sparse" ? distances.savings : distances.weights).length;
-  return { cities, positions, kind, terms, adaptive };
+  const terms = kind === "dense" ? modes : (kind === "sparse" ? distances.savings : distances.weights).length;
+  return { cities, positions, kind, terms, adaptive, approximate: modes > 0 };
 }
 
 function settingsOf(weights: ImplicitWeights, u0: number, { blockSize, stride, cachedStride }: Layout): KernelSettings {
@@ -100,6 +107,7 @@ function settingsOf(weights: ImplicitWeights, u0: number, { blockSize, stride, c
 /** The engine in WebAssembly. Its arrays are views of the kernel's memory. */
 class KernelEngine implements Engine {
   readonly state: Float64Array[] = [];
+  drift: number | undefined;
   private readonly written: Float64Array[] = [];
   /** How many positions the last `measure` found at rest, and so left without a field. */
   private resting = 0;
@@ -110,15 +118,16 @@ class KernelEngine implements Engine {
   constructor(
     private readonly kernel: Kernel,
     private readonly pool: WorkerPool,
-    { cities, positions }: KernelShape,
+    private readonly shape: KernelShape,
     { shared, stride }: Layout,
     buffer: ArrayBufferLike,
   ) {
+    const { cities, positions } = shape;
     for (let i = 0; i < positions; i++) {
       this.state.push(new Float64Array(buffer, shared.state + i * stride, cities));
       this.written.push(new Float64Array(buffer, shared.field + i * stride, cities));
     }
-    this.results = new Float64Array(buffer, shared.results, 8);
+    this.results = new Float64Array(buffer, shared.results, RECORD_BYTES / 8);
   }
 
   get field(): Float64Array[] {
@@ -129,6 +138,7 @@ class KernelEngine implements Engine {
   refresh(): void {
     this.pool.run(PASS.refresh, 0);
     this.kernel.joinState();
+    if (this.shape.approximate) this.drift = this.results[10];
   }
 
   findField(): void {
@@ -148,6 +158,8 @@ class KernelEngine implements Engine {
     found.slope = results[4];
     found.curvature = results[5];
     this.resting = results[7];
+    found.byModes = results[8];
+    found.byIntegers = results[9];
     return found;
   }
 

@@ -49,6 +49,8 @@ export interface Rest {
   readonly entered: Int32Array | undefined;
   readonly steps: number;
   readonly nudges: number;
+  /** With approximate products: the greatest error found in the cached product d·v, as a share of dU. */
+  readonly drift?: number;
 }
 
 /**
@@ -61,9 +63,11 @@ export function runToRest(
   settings: StepSettings,
   random: Random,
   observe?: Observer,
+  stepsBefore = 0,
 ): Rest {
   const stepper = stepperFor(engine, settings);
   const view = new LiveView(weights, engine, stepper);
+  view.step = stepsBefore;
   // A stable point inside a face, which explicit parameters allow, is approached slowly.
   const patience = (200 + 20 * weights.cities) * stepper.slowness * (weights.explicit ? 10 : 1);
   let [nudges, waits, level, fewestAtNudge] = [0, 0, 0, Infinity];
@@ -87,7 +91,9 @@ export function runToRest(
     // Where the field is of the order of C, a fixed step creeps for 1/C steps, and only a large nudge helps.
     level = fewest < fewestAtNudge && !(crept && nudges > 0) ? 0 : level + 1;
     fewestAtNudge = Math.min(fewestAtNudge, fewest);
-    if (entered || (weights.explicit && resting && level >= PROBES)) return { entered, steps: view.step, nudges };
+    if (entered || (weights.explicit && resting && level >= PROBES)) {
+      return { entered, steps: view.step, nudges, ...(engine.drift !== undefined && { drift: stepper.drift }) };
+    }
     if (crept) waits++;
     if (nudges === MAX_NUDGES || waits === MAX_WAITS) {
       const hint = methodOf(settings).adaptive ? "" : ": the adaptive integrator may do better";

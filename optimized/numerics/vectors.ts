@@ -15,6 +15,22 @@ export function addScaled(target: Float64Array, factor: number, source: Float64A
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }
 
+/** Adds Σₖ factors[k]·vectors[k] to `target`, and returns it. Four at a time take hardly longer than one. */
+export function combine(
+  factors: ArrayLike<number>,
+  vectors: readonly Float64Array[],
+  target: Float64Array = new Float64Array(vectors[0].length),
+): Float64Array {
+  let k = 0;
+  for (; k + 4 <= vectors.length; k += 4) {
+    const [a, b, c, d] = [vectors[k], vectors[k + 1], vectors[k + 2], vectors[k + 3]];
+    const [p, q, r, s] = [factors[k], factors[k + 1], factors[k + 2], factors[k + 3]];
+    for (let i = 0; i < target.length; i++) target[i] += p * a[i] + q * b[i] + (r * c[i] + s * d[i]);
+  }
+  for (; k < vectors.length; k++) addScaled(target, factors[k], vectors[k]);
+  return target;
+}
+
 /** `count` vectors of zeros, which share one allocation. */
 export function zeroVectors(count: number, length: number): Float64Array[] {
   const all = new Float64Array(count * length);
