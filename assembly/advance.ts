@@ -1,10 +1,25 @@
 // The move of the adaptive step: by dt·w, with snapping to the border and release from it.
-import { isApproximated, followVelocity } from "./approximate";
-import { RELEASED, CHANGE, sizeOf, totalsOf, clearedRowsOf, isQuiet, addTo, raiseTo } from "./blocks";
-import { LOW_RANK, gather, gatherOne } from "./product";
-import { wasStill, addStill } from "./rest";
-import { kind, approximate, blockSize, stride, cachedStride, u0, saturationPotential, border, state, field, stateProduct, velocityProduct, columnSums, scratch } from "./settings";
-import { splat, laneSum, laneMax, addScaled } from "./vectors";
+import { followVelocity, isApproximated } from "./approximate";
+import { addTo, CHANGE, clearedRowsOf, isQuiet, RELEASED, raiseTo, sizeOf, totalsOf } from "./blocks";
+import { gather, gatherOne, LOW_RANK } from "./product";
+import { addStill, wasStill } from "./rest";
+import {
+  approximate,
+  blockSize,
+  border,
+  cachedStride,
+  columnSums,
+  field,
+  kind,
+  saturationPotential,
+  scratch,
+  state,
+  stateProduct,
+  stride,
+  u0,
+  velocityProduct,
+} from "./settings";
+import { addScaled, laneMax, laneSum, splat } from "./vectors";
 
 /** How many of the block's neurons did not simply move by dt·w. What they moved besides is in `scratch`. */
 let corrected: usize = 0;

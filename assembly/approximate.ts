@@ -1,13 +1,35 @@
 // The products of `--fast`, for dense distances without chains. A block in which many neurons move takes d·w through 16
 // modes if they hold nearly all of w, and otherwise in 16-bit integers. Either result is held in single precision. A block
 // in which few move is updated exactly. docs/theory/performance.md derives the errors.
-import { INTERIOR, CURVATURE, BY_MODES, BY_INTEGERS, DRIFT, sizeOf, totalsOf, isQuiet, after, addTo } from "./blocks";
+import { addTo, after, BY_INTEGERS, BY_MODES, CURVATURE, DRIFT, INTERIOR, sizeOf, totalsOf } from "./blocks";
 import { gather, multiply, multiplyDense } from "./product";
-import { cities, blockSize, stride, maxDistance, u0, kappa, state, field, stateProduct, velocityProduct, spreadMatrix, modeMatrix, integerMatrix, scratch, cachedScratch, products, listValues, listEnds } from "./settings";
-import { splat, plusProduct, laneSum, laneMax } from "./vectors";
+import {
+  blockSize,
+  cachedScratch,
+  cities,
+  field,
+  integerMatrix,
+  kappa,
+  listEnds,
+  listValues,
+  maxDistance,
+  modeMatrix,
+  products,
+  scratch,
+  spreadMatrix,
+  state,
+  stateProduct,
+  stride,
+  u0,
+  velocityProduct,
+} from "./settings";
+import { laneMax, laneSum, plusProduct, splat } from "./vectors";
 
 /** The coefficients of one position in the 16 modes. */
 const MODE_BYTES: usize = 128;
+
+/** A block in which fewer than 1 neuron in this many moves is updated exactly. */
+const FEW: usize = 256;
 
 /** An entry of the list of a rounded pair of positions: the place of two cities in a panel, and their four velocities. */
 const ENTRY: usize = 12;
@@ -34,7 +56,7 @@ export function approximateProduct(block: usize, squares: f64): void {
     multiplyDense(spreadMatrix, MODE_BYTES >> 3, cachedScratch, MODE_BYTES, products, stride, count);
     storeSingles(first, count);
     store<f64>(totals, 1, BY_MODES);
-  } else if (isQuiet(block)) {
+  } else if (interior * FEW < count * cities) {
     multiply(scratch, products, count, interior);
     storeSingles(first, count);
   } else {

@@ -1,7 +1,23 @@
 // A pass goes over the positions in blocks, which threads may share. Each block leaves its totals in a record, and one
 // thread joins them, always in the same order, so a result does not depend on who did which block.
-import { cities, positions, chains, blockSize, stride, A, C, offset, target, rowTerms, greatestRowTerm, rowSums, blockRows, blockTotals, results } from "./settings";
-import { loadCoupled, addScaled, sum, greatest, coupledSquare } from "./vectors";
+import {
+  A,
+  blockRows,
+  blockSize,
+  blockTotals,
+  C,
+  chains,
+  cities,
+  greatestRowTerm,
+  offset,
+  positions,
+  results,
+  rowSums,
+  rowTerms,
+  stride,
+  target,
+} from "./settings";
+import { addScaled, coupledSquare, greatest, loadCoupled, sum } from "./vectors";
 
 // Where a block's totals lie in its record, and the whole state's in `results`, in bytes.
 export const INTERIOR = 0;

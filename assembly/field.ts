@@ -1,10 +1,29 @@
 // The field T·v + bias, from the row sums, the column sums and the cached product of the distances with the state.
 import { replaceCached } from "./approximate";
-import { sizeOf, clearedRowsOf, after, before } from "./blocks";
-import { LOW_RANK, gather, spread, multiply } from "./product";
+import { after, before, clearedRowsOf, sizeOf } from "./blocks";
+import { gather, LOW_RANK, multiply, spread } from "./product";
 import { forgetStill } from "./rest";
-import { chains, kind, approximate, blockSize, stride, cachedStride, A, B, state, field, stateProduct, spreadMatrix, rowTerms, columnSums, zeros, scratch, cachedScratch, products } from "./settings";
-import { splat, plusProduct, fieldOf, laneSum, laneCount, loadCoupled, addScaled } from "./vectors";
+import {
+  A,
+  approximate,
+  B,
+  blockSize,
+  cachedScratch,
+  cachedStride,
+  chains,
+  columnSums,
+  field,
+  kind,
+  products,
+  rowTerms,
+  scratch,
+  spreadMatrix,
+  state,
+  stateProduct,
+  stride,
+  zeros,
+} from "./settings";
+import { addScaled, fieldOf, laneCount, laneSum, loadCoupled, plusProduct, splat } from "./vectors";
 
 /** Computes a block's sums and cached product afresh. */
 export function refreshBlock(block: usize): void {

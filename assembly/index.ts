@@ -1,7 +1,7 @@
 // The kernel, in AssemblyScript. optimized/network/js-engine.ts does the same in plain JavaScript: read that first.
 import { advanceBlock } from "./advance";
-import { refreshBlock, fieldBlock } from "./field";
-import { velocityBlock, curvatureBlock } from "./statistics";
+import { fieldBlock, refreshBlock } from "./field";
+import { curvatureBlock, velocityBlock } from "./statistics";
 
 export { joinState, joinStatistics } from "./blocks";
 export * from "./settings";

@@ -3,7 +3,23 @@
 //
 // A packed matrix is a run of panels of 8 rows. A panel holds its 8 entries of each column together: one cache line.
 import { addTo } from "./blocks";
-import { cities, kind, stride, cachedStride, far, gatherMatrix, spreadMatrix, weights, starts, neighbours, cachedScratch, listValues, listPlaces, listEnds, spare } from "./settings";
+import {
+  cachedScratch,
+  cachedStride,
+  cities,
+  far,
+  gatherMatrix,
+  kind,
+  listEnds,
+  listPlaces,
+  listValues,
+  neighbours,
+  spare,
+  spreadMatrix,
+  starts,
+  stride,
+  weights,
+} from "./settings";
 import { plusProduct, sum } from "./vectors";
 
 // The values of `kind`.

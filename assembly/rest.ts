@@ -1,7 +1,7 @@
 // A position rests when it holds a single 1 among zeros, and its field keeps them all there. Without chains two bounds
 // can show that, so a step spends nothing on the position, and leaves its field unwritten.
-import { after, before, addTo } from "./blocks";
-import { stride, A, B, maxDistance, state, rowTerms, greatestRowTerm, restingOnes, columnSums } from "./settings";
+import { addTo, after, before } from "./blocks";
+import { A, B, columnSums, greatestRowTerm, maxDistance, restingOnes, rowTerms, state, stride } from "./settings";
 
 /** A share of A + B that is far above rounding, so that the field, if it were computed, would have the same signs. */
 const MARGIN = 1e-6;

@@ -1,11 +1,43 @@
 // What the adaptive step needs to know: the velocity w, its product with the distances, and the curvature −wᵀTw.
-import { approximateProduct, addLastLinks } from "./approximate";
-import { INTERIOR, RELEASED, FASTEST, STRONGEST, SLOPE, CURVATURE, RESTING, RECORD, sizeOf, totalsOf, clearedRowsOf, isQuiet, after, addTo, raiseTo } from "./blocks";
-import { startField, findField, prepareNext, nextOf } from "./field";
-import { LOW_RANK, gather } from "./product";
-import { noteStill, forgetStill, rests } from "./rest";
-import { cities, chains, kind, approximate, blockSize, stride, cachedStride, A, B, u0, state, field, velocityProduct, weights, scratch } from "./settings";
-import { splat, plusProduct, laneSum, laneMax, laneCount, loadCoupled, coupledSquare } from "./vectors";
+import { addLastLinks, approximateProduct } from "./approximate";
+import {
+  addTo,
+  after,
+  CURVATURE,
+  clearedRowsOf,
+  FASTEST,
+  INTERIOR,
+  isQuiet,
+  RECORD,
+  RELEASED,
+  RESTING,
+  raiseTo,
+  SLOPE,
+  STRONGEST,
+  sizeOf,
+  totalsOf,
+} from "./blocks";
+import { findField, nextOf, prepareNext, startField } from "./field";
+import { gather, LOW_RANK } from "./product";
+import { forgetStill, noteStill, rests } from "./rest";
+import {
+  A,
+  approximate,
+  B,
+  blockSize,
+  cachedStride,
+  chains,
+  cities,
+  field,
+  kind,
+  scratch,
+  state,
+  stride,
+  u0,
+  velocityProduct,
+  weights,
+} from "./settings";
+import { coupledSquare, laneCount, laneMax, laneSum, loadCoupled, plusProduct, splat } from "./vectors";
 
 let quiet: bool = false;
 /** ‖w‖² over the block in hand. */

@@ -29,10 +29,15 @@ export interface LinearNetwork {
   readonly restRate: number;
 }
 
-export function linearize(weights: ImplicitWeights, saddle: Float64Array, { slope }: ActivationFunction): LinearNetwork {
+export function linearize(
+  weights: ImplicitWeights,
+  saddle: Float64Array,
+  { slope }: ActivationFunction,
+): LinearNetwork {
   const { cities, positions, A, B, C, distances } = weights;
   const q = saddle.map((s) => Math.sqrt(slope(s)));
-  const scaled = (vectors: readonly Float64Array[]): Float64Array[] => vectors.map((u) => u.map((value, x) => q[x] * value));
+  const scaled = (vectors: readonly Float64Array[]): Float64Array[] =>
+    vectors.map((u) => u.map((value, x) => q[x] * value));
   const links = (vectors: readonly Float64Array[]): Float64Array[] => scaled(productsOf(distances, scaled(vectors)));
 
   const random = seededRandom(1);
@@ -162,7 +167,8 @@ export class Jump {
     for (const [k, image] of output.coefficients.entries()) {
       const c = input.coefficients[k];
       const [fromAll, last] = [dot(all[k], totals), c.length - 1];
-      for (let i = 0; i <= last; i++) image[i] = fromAll + neighbour[k] * (c[i === last ? 0 : i + 1] + c[i === 0 ? last : i - 1]);
+      for (let i = 0; i <= last; i++)
+        image[i] = fromAll + neighbour[k] * (c[i === last ? 0 : i + 1] + c[i === 0 ? last : i - 1]);
       combine(own[k], input.coefficients, image);
     }
     output.rows = rowRate * input.rows;

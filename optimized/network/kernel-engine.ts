@@ -15,7 +15,14 @@ import {
   type WorkerPool,
   type Workspace,
 } from "../kernel/kernel.js";
-import { type KernelShape, type Layout, layoutOf, packApproximations, packDistances, RECORD_BYTES } from "../kernel/layout.js";
+import {
+  type KernelShape,
+  type Layout,
+  layoutOf,
+  packApproximations,
+  packDistances,
+  RECORD_BYTES,
+} from "../kernel/layout.js";
 import { activationFunction } from "./activation.js";
 import { type Engine, emptyStatistics, type StepStatistics, type WithEngine } from "./engine.js";
 import { methodOf } from "./integrators.js";
@@ -59,7 +66,12 @@ function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Modul
   const approximate = distances.kind === "dense" && maxDistance > 0 ? options.approximate : undefined;
   const shape = shapeOf(weights, methodOf(options).adaptive, approximate?.modes.length);
   const layout = layoutOf(shape, threads, blockSize);
-  const settings = { ...settingsOf(weights, u0, layout), ...layout.shared, approximate: approximate ? 1 : 0, kappa: approximate?.kappa ?? 0 };
+  const settings = {
+    ...settingsOf(weights, u0, layout),
+    ...layout.shared,
+    approximate: approximate ? 1 : 0,
+    kappa: approximate?.kappa ?? 0,
+  };
   const common = threads === 1 && layout.bytes <= COMMON_BYTES;
   const idle = common ? commonWorkspaces : new WeakMap<WebAssembly.Module, Workspace>();
 
@@ -71,9 +83,10 @@ function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Modul
     const { kernel, memory } = workspace;
     if (common) new Uint8Array(memory.buffer).fill(0, layout.shared.state, layout.bytes);
     if (common || !found) {
- packDistances(distances, cities, layout, memory.buffer);
- if (approximate && distances.kind === "dense") packApproximations(distances, maxDistance, approximate.modes, layout, memory.buffer);
-}
+      packDistances(distances, cities, layout, memory.buffer);
+      if (approximate && distances.kind === "dense")
+        packApproximations(distances, maxDistance, approximate.modes, layout, memory.buffer);
+    }
     const [own, ...others] = layout.own;
     configure(kernel, settings);
     configure(kernel, own);

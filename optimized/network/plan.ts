@@ -83,6 +83,13 @@ function kernelBytes(shape: NetworkShape, settings: NetworkSettings): number {
   // The lists of sparse distances are not known yet; with a dozen entries a city they are of no account.
   const terms = { dense: approximate ? MODES : 0, sparse: 12 * shape.size, "low-rank": COMPRESSED_RANK }[kind];
   const { adaptive } = methodOf(settings);
-  const kernelShape: KernelShape = { cities: shape.size, positions: shape.size - shape.chains, kind, terms, adaptive, approximate };
+  const kernelShape: KernelShape = {
+    cities: shape.size,
+    positions: shape.size - shape.chains,
+    kind,
+    terms,
+    adaptive,
+    approximate,
+  };
   return layoutOf(kernelShape, threads).bytes;
 }

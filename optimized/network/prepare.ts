@@ -5,8 +5,8 @@ import type { Compression } from "../distances/compression.js";
 import { seededRandom } from "../numerics/random.js";
 import { activationFunction } from "./activation.js";
 import type { Engine } from "./engine.js";
-import { Jump, linearize, velocityModes } from "./jump.js";
 import { stableStep } from "./integrators.js";
+import { Jump, linearize, velocityModes } from "./jump.js";
 import { type EngineOptions, prepareEngine } from "./kernel-engine.js";
 import { type NetworkSettings, planNetwork, validateNetworkFits } from "./plan.js";
 import { type Observer, runToRest } from "./run.js";
@@ -92,7 +92,14 @@ export function prepareNetwork(
         const random = seededRandom(seed);
         startNear(column, engine.state, random);
         const jumped = linear && tryJump(new Jump(linear, engine), engine, seed);
-        const { entered, steps, nudges, drift } = runToRest(weights, engine, stepSettings, random, observe, jumped?.jumpedSteps);
+        const { entered, steps, nudges, drift } = runToRest(
+          weights,
+          engine,
+          stepSettings,
+          random,
+          observe,
+          jumped?.jumpedSteps,
+        );
         if (!entered) throw new HopfieldError("not-settled", "the network came to rest on a state that is no tour");
         const approximation = jumped && { ...jumped, ...(drift !== undefined && { productError: drift }) };
         return { entered, steps, nudges, ...(approximation && { approximation }) };
