@@ -17,7 +17,11 @@ export function reproduceCommand(): Command {
       "trials a row, up to the paper's number (default: that number to 280 cities, then 20, 3, 1)",
       integer(1),
     )
-    .option("--compress-from <cities>", "compress the distances of rows this large", integer(1), 1000)
+    .option(
+      "--compress-from <cities>",
+      "compress the distances of rows this large, and run none with --fast (default: --fast for pr1002 and pr2392, compression beyond)",
+      integer(1),
+    )
     .option("--seed <n>", "the seed of each row's first trial", integer(0, 2 ** 31), 1)
     .option("--threads <n>", "how many threads to use (default: one a core)", integer(1, 1024))
     .option("--shard <I/N>", "run only part I of N, for `merge` to join", shard)

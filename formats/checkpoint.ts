@@ -23,6 +23,9 @@ const contents = z.object({
       networkLength: amount,
       networkTour: tour,
       compression: z.object({ rank: count, maxError: amount, rmsError: amount }).optional(),
+      approximation: z.object({ jumpedSteps: count, jumpError: amount, productError: amount.optional() }).optional(),
+      whyExact: z.string().optional(),
+      whyJavaScript: z.string().optional(),
     })
     .optional(),
   trials: z

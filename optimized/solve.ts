@@ -107,6 +107,7 @@ const TYPES: Readonly<Record<keyof SolveOptions, string>> = {
   integrator: "string",
   activation: "string",
   compress: "boolean",
+  fast: "boolean",
   everyPair: "boolean",
   trials: "number",
   seed: "number",

@@ -2,7 +2,13 @@
 import { basename, join } from "node:path";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import { missingBatches, type PlanOptions, planSeries, runBatch } from "../../studies/reproduce/batches.js";
+import {
+  APPROXIMATE_FROM,
+  missingBatches,
+  type PlanOptions,
+  planSeries,
+  runBatch,
+} from "../../studies/reproduce/batches.js";
 import { compareWithPaper } from "../../studies/reproduce/comparison.js";
 import { beginReproduction, keepSaved, mergeReproductions } from "../../studies/reproduce/merge.js";
 import { loadRows, type PaperRow, paperRow, TABLE_1 } from "../../studies/reproduce/paper-tables.js";
@@ -33,11 +39,20 @@ export async function runReproduction(folder: string | undefined, flags: Reprodu
   const [file] = files;
   await makeFolder(output);
   await checkOutputs(files);
-  const begun = beginReproduction({ plan: planSeries(rows, flags), shard: part }, await loadSaved(file), file);
+  const saved = await loadSaved(file);
+  const plan = planSeries(rows, { ...flags, compressFrom: flags.compressFrom ?? compressionUnderWay(saved) });
+  const begun = beginReproduction({ plan, shard: part }, saved, file);
   const finished = await finish(begun, instances, file, flags.threads);
   if (part === undefined) await reportReproduction(finished, output, flags.json);
   else if (flags.json) printJson({ shard: part, file });
   else print(`Wrote ${file}. When every shard is done, join them with \`hopfield-tsp merge\`.`);
+}
+
+/** A shard, or an unfinished run, that compresses the rows which are now run with `fast` goes on as it began. */
+function compressionUnderWay(saved: Reproduction | undefined): number | undefined {
+  if (saved === undefined || (saved.shard === undefined && missingBatches(saved).length === 0)) return undefined;
+  const compresses = saved.plan.some(({ scheme, compress }) => scheme === "classic" && compress);
+  return compresses && !saved.plan.some(({ fast }) => fast) ? APPROXIMATE_FROM : undefined;
 }
 
 async function findRows(

@@ -158,7 +158,7 @@ export class Jump {
       errors += error;
       squares += square;
     });
-    return Math.sqrt(errors / squares);
+    return Math.sqrt(errors / Math.max(squares, Number.MIN_VALUE ** 0.5));
   }
 
   private applyL(input: Reduced, output: Reduced): void {

@@ -1,5 +1,5 @@
 // The engine that runs in the WebAssembly kernel, and the choice between it and the JavaScript engine.
-import { allowRelaxedSimd } from "#threads/relaxed-simd";
+import { allowRelaxedSimd, WHY_NO_KERNEL } from "#threads/webassembly";
 import { HAS_THREADS, startWorkerPool } from "#threads/worker-pool";
 import { BORDER, type Integrator } from "../../model/dynamics.js";
 import { storeRows } from "../distances/distances.js";
@@ -50,43 +50,72 @@ export const kernelModules: KernelModules = kernelModulesOf(["fused", "unfused"]
 const COMMON_BYTES = 2 ** 22;
 const commonWorkspaces = new WeakMap<WebAssembly.Module, Workspace>();
 
+/** Once a memory of this size has been refused, none as large is asked for: each refusal costs V8 several collections. */
+let refusedBytes = Infinity;
+let fallback: string | undefined;
+
+/** The result of `work`, and why the JavaScript engine had to stand in for the kernel during it, if it did. */
+export function noticingFallback<Result>(work: () => Result): [result: Result, why: string | undefined] {
+  fallback = undefined;
+  return [work(), fallback];
+}
+
 export function prepareEngine(weights: ImplicitWeights, options: EngineOptions): WithEngine {
   const { u0, kernel = kernelModules } = options;
+  let stored: ImplicitWeights | undefined;
+  const inJavaScript =
+    (why: string | undefined): WithEngine =>
+    (use) => {
+      fallback = why ?? fallback;
+      stored ??= { ...weights, distances: storeRows(weights.distances, weights.cities) };
+      return use(new JsEngine(stored, u0));
+    };
+  if (kernel === "js") return inJavaScript(undefined);
+  if (WHY_NO_KERNEL) return inJavaScript(WHY_NO_KERNEL);
   const threads = HAS_THREADS ? (options.threads ?? 1) : 1;
-  const module = kernel === "js" ? undefined : kernel(threads > 1 ? "shared" : "alone");
-  if (module) return prepareKernelEngine(weights, module, { ...options, threads });
-  const stored = { ...weights, distances: storeRows(weights.distances, weights.cities) };
-  return (use) => use(new JsEngine(stored, u0));
+  const module = kernel(threads > 1 ? "shared" : "alone");
+  if (!module) return inJavaScript("WebAssembly with SIMD is not available here");
+  return prepareKernelEngine(
+    weights,
+    module,
+    { ...options, threads },
+    inJavaScript("WebAssembly could not reserve its memory"),
+  );
 }
 
 /** `module` must be the shared one exactly when there is more than one thread. */
-function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Module, options: EngineOptions): WithEngine {
+function prepareKernelEngine(
+  weights: ImplicitWeights,
+  module: WebAssembly.Module,
+  options: EngineOptions,
+  withoutMemory: WithEngine,
+): WithEngine {
   const { u0, threads = 1, blockSize } = options;
   const { distances, cities, maxDistance } = weights;
   const approximate = distances.kind === "dense" && maxDistance > 0 ? options.approximate : undefined;
   const shape = shapeOf(weights, methodOf(options).adaptive, approximate?.modes.length);
   const layout = layoutOf(shape, threads, blockSize);
-  const settings = {
-    ...settingsOf(weights, u0, layout),
-    ...layout.shared,
-    approximate: approximate ? 1 : 0,
-    kappa: approximate?.kappa ?? 0,
-  };
+  const approximation = { approximate: approximate ? 1 : 0, kappa: approximate?.kappa ?? 0 };
+  const settings = { ...settingsOf(weights, u0, layout), ...layout.shared, ...approximation };
   const common = threads === 1 && layout.bytes <= COMMON_BYTES;
   const idle = common ? commonWorkspaces : new WeakMap<WebAssembly.Module, Workspace>();
+
+  function pack(buffer: ArrayBufferLike): void {
+    packDistances(distances, cities, layout, buffer);
+    if (approximate && distances.kind === "dense") {
+      packApproximations(distances, maxDistance, approximate.modes, layout, buffer);
+    }
+  }
 
   return <Result>(use: (engine: Engine) => Result): Result => {
     const found = idle.get(module);
     // An observer may start another run, which must not find this workspace.
     idle.delete(module);
-    const workspace = found ?? createWorkspace(module, common ? COMMON_BYTES : layout.bytes, threads > 1);
+    const workspace = found ?? tryWorkspace(module, common ? COMMON_BYTES : layout.bytes, threads > 1);
+    if (!workspace) return withoutMemory(use);
     const { kernel, memory } = workspace;
     if (common) new Uint8Array(memory.buffer).fill(0, layout.shared.state, layout.bytes);
-    if (common || !found) {
-      packDistances(distances, cities, layout, memory.buffer);
-      if (approximate && distances.kind === "dense")
-        packApproximations(distances, maxDistance, approximate.modes, layout, memory.buffer);
-    }
+    if (common || !found) pack(memory.buffer);
     const [own, ...others] = layout.own;
     configure(kernel, settings);
     configure(kernel, own);
@@ -100,6 +129,17 @@ function prepareKernelEngine(weights: ImplicitWeights, module: WebAssembly.Modul
       idle.set(module, workspace);
     }
   };
+}
+
+function tryWorkspace(module: WebAssembly.Module, bytes: number, shared: boolean): Workspace | undefined {
+  if (bytes >= refusedBytes) return undefined;
+  try {
+    return createWorkspace(module, bytes, shared);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    refusedBytes = bytes;
+    return undefined;
+  }
 }
 
 function shapeOf({ cities, positions, distances }: ImplicitWeights, adaptive: boolean, modes = 0): KernelShape {

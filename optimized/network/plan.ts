@@ -50,7 +50,7 @@ export function planNetwork(shape: NetworkShape, settings: NetworkSettings): Net
 /** Why `fast` does not apply to a network, or undefined if it does. */
 export function whyNotFast({ size, chains, sparse }: NetworkShape, settings: StepSettings): string | undefined {
   if (!methodOf(settings).adaptive) return "it needs the adaptive integrator";
-  if (chains > 0) return "it does not take chains of fixed links";
+  if (chains > 0) return "it does not take fixed edges";
   if (sparse) return "it needs dense distances";
   return size > 2 * MODES ? undefined : `it gains nothing on ${2 * MODES} cities or fewer`;
 }

@@ -8,7 +8,7 @@ import type { Cities } from "../distances/cities.js";
 import type { Compression } from "../distances/compression.js";
 import type { Links } from "../instance/links.js";
 import type { NetworkSettings, NetworkShape } from "../network/plan.js";
-import { prepareNetwork } from "../network/prepare.js";
+import { type Approximation, prepareNetwork } from "../network/prepare.js";
 import type { Observer } from "../network/run.js";
 import type { Sparsity } from "../network/weights.js";
 
@@ -44,6 +44,7 @@ export interface SchemeResult {
   readonly steps: number;
   /** The error of the distances that its last network saw, if they were compressed. */
   readonly compression?: Compression;
+  readonly approximation?: Approximation;
 }
 
 /** A way of making tours with networks, prepared for one instance. */
@@ -82,6 +83,7 @@ export interface Joining {
   readonly visits: Piece[];
   readonly steps: number;
   readonly compression?: Compression;
+  readonly approximation?: Approximation;
 }
 
 /** The piece that a chain or a lone city makes. */
@@ -100,12 +102,12 @@ export function chainNetwork(problem: ChainProblem, settings: NetworkSettings): 
     settings,
   );
   return (seed, observer) => {
-    const { entered, steps } = network.run(
+    const { entered, steps, approximation } = network.run(
       seed,
       observer?.network?.({ label, cities: size, positions: pieces.length }, members),
     );
     const visits = Array.from(entered, (x): Piece => [members[x], members[x < coupled.length ? x ^ 1 : x]]);
-    return { visits, steps, compression: network.compression };
+    return { visits, steps, compression: network.compression, approximation };
   };
 }
 

@@ -11,7 +11,7 @@ import {
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import { fixedLinks } from "../instance/links.js";
-import { networkBytes } from "../network/plan.js";
+import { networkBytes, whyNotFast } from "../network/plan.js";
 import { shapeOf } from "../schemes/classic.js";
 
 export const SCHEMES = ["auto", "classic", "divide-and-conquer", "multilevel"] as const;
@@ -42,6 +42,11 @@ export interface TrialSettings {
   readonly activation?: Activation;
   /** Approximate the distances of the classic network, or of phase 2. Default: false. */
   readonly compress?: boolean;
+  /**
+   * Run the classic network several times as fast, by approximations whose errors the result states. Where that does not
+   * apply, the exact network runs, and the result says why. Default: false.
+   */
+  readonly fast?: boolean;
   /** How many threads may share a step. The result does not depend on it. Default: 1. */
   readonly threads?: number;
   /** In 2-opt, ask the network about every pair of links, as the paper does. The tour is the same. Default: false. */
@@ -60,6 +65,8 @@ export interface Chosen {
   readonly integrator: Integrator;
   readonly activation: Activation;
   readonly compress: boolean;
+  /** Present if `fast` was asked for and applies. */
+  readonly fast?: true;
   readonly everyPair: boolean;
 }
 
@@ -83,8 +90,18 @@ export function chooseSettings(instance: Instance, settings: TrialSettings = {})
     integrator,
     activation,
     compress: settings.compress === true && (scheme === "classic" || scheme === "divide-and-conquer"),
+    ...(settings.fast && whyExact(instance, { scheme, integrator }) === undefined && { fast: true }),
     everyPair: settings.everyPair === true && improve === "2-opt",
   };
+}
+
+/** Why `fast` does not apply to these settings, or undefined if it does. */
+export function whyExact(
+  { cities, fixedEdges }: Instance,
+  { scheme, integrator }: Pick<Chosen, "scheme" | "integrator">,
+): string | undefined {
+  if (scheme !== "classic") return `it is for the classic scheme, not the ${scheme} one`;
+  return whyNotFast(shapeOf(fixedLinks(cities, fixedEdges)), { integrator });
 }
 
 function chooseScheme(cities: number, { scheme = "auto", tau }: TrialSettings): Chosen["scheme"] {
@@ -112,12 +129,12 @@ const BYTES_PER_NEIGHBOUR = 150;
 
 /** About the most bytes that `prepareTrials` and one run of it hold, beyond the instance itself. */
 export function memoryNeeded(instance: Instance, settings: TrialSettings = {}): number {
-  const { scheme, tau = 0, compress, integrator, activation } = chooseSettings(instance, settings);
+  const { scheme, tau = 0, compress, fast, integrator, activation } = chooseSettings(instance, settings);
   const { cities, fixedEdges } = instance;
   const lists = cities * (BYTES_PER_CITY + Math.min(tau, cities) * BYTES_PER_NEIGHBOUR);
   if (scheme === "trivial" || scheme === "multilevel") return lists;
   const shape = shapeOf(fixedLinks(cities, fixedEdges));
-  const network = { integrator, activation, compress, threads: settings.threads };
+  const network = { integrator, activation, compress, fast, threads: settings.threads };
   const whole = lists + networkBytes(shape, network);
   if (scheme === "classic") return whole;
   // Phase 1 is kept for the next trial while phase 2 runs, and at worst every link is cut.

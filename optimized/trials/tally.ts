@@ -2,6 +2,7 @@
 
 import type { Tour } from "../../model/network.js";
 import type { Compression } from "../distances/compression.js";
+import type { Approximation } from "../network/prepare.js";
 import type { Recording } from "./recorder.js";
 import type { Chosen } from "./settings.js";
 
@@ -34,6 +35,12 @@ export interface BestTour {
   readonly networkTour: Tour;
   /** With `compress`: how far the distances that the network saw were from the true ones. Lengths are always true. */
   readonly compression?: Compression;
+  /** With `fast`: what was approximated in this trial, and the errors that were measured. Lengths are always true. */
+  readonly approximation?: Approximation;
+  /** Why the exact network ran, although `fast` was asked for. */
+  readonly whyExact?: string;
+  /** Why the slower JavaScript engine ran in place of the WebAssembly kernel. It rounds differently, so its tours differ. */
+  readonly whyJavaScript?: string;
 }
 
 /** The best tour, and how each trial went. */

@@ -9,9 +9,13 @@ export interface PlanOptions {
   readonly seed: number;
   /** At most this many on a row, and never more than the paper's. Default: `affordableTrials`. */
   readonly trials?: number;
-  /** Rows with at least this many cities are run with compressed distances. */
-  readonly compressFrom: number;
+  /** Rows with at least this many cities are run with compressed distances. Default: see `APPROXIMATE_FROM`. */
+  readonly compressFrom?: number;
 }
+
+/** By default, rows this large are approximate: `fast` where it applies and takes minutes at most, else compressed. */
+export const APPROXIMATE_FROM = 1000;
+const MAX_CITIES_FAST = 2392;
 
 /** Phase 1 cannot be compressed, and beyond this a trial takes many minutes. */
 export const MAX_CITIES_DIVIDED = 1002;
@@ -20,16 +24,13 @@ export const MAX_CITIES_DIVIDED = 1002;
 export function planSeries(rows: readonly PaperRow[], { seed, trials: most, compressFrom }: PlanOptions): Series[] {
   return rows.flatMap((row): Series[] => {
     const trials = Math.min(row.trials, most ?? affordableTrials(row));
-    const classic: Series = {
-      instance: row.instance,
-      scheme: "classic",
-      compress: row.cities >= compressFrom,
-      seed,
-      trials,
-    };
+    const compress = row.cities >= (compressFrom ?? APPROXIMATE_FROM);
+    const series: Series = { instance: row.instance, scheme: "classic", compress, seed, trials };
+    const fast = compress && compressFrom === undefined && row.cities <= MAX_CITIES_FAST;
+    const classic: Series = fast ? { ...series, compress: false, fast } : series;
     if (row.cities > MAX_CITIES_DIVIDED) return [classic];
     const fewer = Math.min(trials, Math.max(5, Math.ceil(trials / 10)));
-    return [classic, { ...classic, scheme: "divide-and-conquer", trials: fewer }];
+    return [classic, { ...series, scheme: "divide-and-conquer", trials: fewer }];
   });
 }
 
@@ -77,9 +78,9 @@ function dealt(batches: readonly Series[], index: number, count: number): Series
 }
 
 /** A rough estimate, in whole numbers so that no machine rounds it differently. */
-function costOf({ instance, compress, trials }: Series): number {
+function costOf({ instance, compress, fast, trials }: Series): number {
   const { cities } = paperRow(instance);
-  return trials * cities * cities * (STEP_COST + (compress ? COMPRESSED_PRODUCT_COST : cities));
+  return trials * cities * cities * (STEP_COST + (compress ? COMPRESSED_PRODUCT_COST : fast ? cities >> 3 : cities));
 }
 
 /** The paper's value, for both tables. */
@@ -87,9 +88,9 @@ const PAPER_C = 1e-5;
 
 /** Runs the trials as `solve` would. Nothing else may run in the process meanwhile, or it counts as their CPU time. */
 export async function runBatch(instance: Instance, batch: Series, threads?: number): Promise<Batch> {
-  const { scheme, compress, seed, trials } = batch;
+  const { scheme, compress, fast, seed, trials } = batch;
   const [began, cpuBefore] = [performance.now(), process.cpuUsage()];
-  const options = { scheme, improve: "2-opt", C: PAPER_C, compress, seed, trials, threads } as const;
+  const options = { scheme, improve: "2-opt", C: PAPER_C, compress, fast, seed, trials, threads } as const;
   const solution = await solveInstance(instance, options).catch((error: unknown) => {
     if (!(error instanceof HopfieldError && error.code === "not-settled")) throw error;
     return undefined;
@@ -103,5 +104,6 @@ export async function runBatch(instance: Instance, batch: Series, threads?: numb
     seconds: Math.round(performance.now() - began) / 1000,
     cpuSeconds: Math.round((user + system) / 1000) / 1000,
     compression: solution?.compression,
+    approximation: solution?.approximation,
   };
 }

@@ -37,6 +37,8 @@ export interface SeriesResult extends Measured {
   readonly trials: number;
   /** Only if the distances really were compressed: a small network keeps its own, even when asked. */
   readonly compression?: Batch["compression"];
+  /** Only if the trials were run with `fast`: its errors in one of them. */
+  readonly approximation?: Batch["approximation"];
   /** For one trial, network and 2-opt together. */
   readonly seconds: number;
   readonly cpuSeconds: number;
@@ -80,6 +82,7 @@ function summarize({ instance }: Series, batches: readonly Batch[]): SeriesResul
     trials,
     failures: trials - ratios("lengths").length,
     compression: batches.find(({ compression }) => compression)?.compression,
+    approximation: batches.find(({ approximation }) => approximation)?.approximation,
     network: describeRatios(ratios("networkLengths")),
     twoOpt: describeRatios(ratios("lengths")),
     seconds: total("seconds") / trials,

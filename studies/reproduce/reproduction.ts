@@ -16,6 +16,7 @@ const method = {
   instance: z.enum(TABLE_1.map(({ instance }) => instance)),
   scheme: z.enum(["classic", "divide-and-conquer"]),
   compress: z.boolean(),
+  fast: z.literal(true).optional(),
 };
 
 /** The trials wanted of one scheme on one instance. They have the seeds from `seed` on. */
@@ -32,6 +33,10 @@ const batchSchema = z
     cpuSeconds: seconds,
     /** The error of compressed distances, as shares of the greatest distance. */
     compression: z.object({ rank: z.int(), maxError: z.number(), rmsError: z.number() }).optional(),
+    /** The errors of `fast` in the batch's best trial. */
+    approximation: z
+      .object({ jumpedSteps: z.int(), jumpError: z.number(), productError: z.number().optional() })
+      .optional(),
   })
   .refine(
     (batch) =>
@@ -61,8 +66,8 @@ export type Batch = z.infer<typeof batchSchema>;
 export type Reproduction = z.infer<typeof reproductionSchema>;
 
 /** Equal for two series, or batches, that stand for the same trials. */
-export function keyOf({ instance, scheme, compress, seed, trials }: Series): string {
-  return [instance, scheme, compress, seed, trials].join();
+export function keyOf({ instance, scheme, compress, fast, seed, trials }: Series): string {
+  return [instance, scheme, fast ? "fast" : compress, seed, trials].join();
 }
 
 /** Checks the JSON value that was read from `file`. */

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { ComparedRow } from "../../studies/reproduce/comparison.js";
 import { type RenderedPlot, renderPlot, svgFigure } from "../figure.js";
 import { PALETTE } from "../palette.js";
-import { COMPRESSED, rowName } from "./markdown.js";
+import { COMPRESSED, FAST, rowName } from "./markdown.js";
 
 const ROW_HEIGHT = 17;
 
@@ -27,7 +27,10 @@ export function reproductionSvg(rows: readonly ComparedRow[]): string {
       { label: "ours, with its 95% interval", color: PALETTE.blue, symbol: "dot" },
       { label: "divide-and-conquer (ours)", color: PALETTE.ink, symbol: "dot" },
     ],
-    notes: rows.some(({ classic }) => classic.compression) ? [`${COMPRESSED} On compressed distances.`] : [],
+    notes: [
+      ...(rows.some(({ classic }) => classic.compression) ? [`${COMPRESSED} On compressed distances.`] : []),
+      ...(rows.some(({ classic }) => classic.approximation) ? [`${FAST} With the approximations of --fast.`] : []),
+    ],
   });
 }
 

@@ -10,6 +10,7 @@ import { counted } from "../text.js";
 /** The means and the verdicts, for a terminal or a page. */
 export function verdictsMarkdown(rows: readonly ComparedRow[]): string {
   const compressed = rows.flatMap(describeCompression);
+  const fast = rows.flatMap(describeApproximation);
   return [
     `Tour length over the optimum: our mean ± its 95% confidence interval, and the paper's in brackets.
 D&C is the mean of divide-and-conquer before any 2-opt. CPU s is the processor time of one trial.`,
@@ -17,6 +18,11 @@ D&C is the mean of divide-and-conquer before any 2-opt. CPU s is the processor t
     ...(compressed.length > 0
       ? [
           `${COMPRESSED} The network saw compressed distances, with this r.m.s. error as a share of the greatest:\n${compressed.join(", ")}. The 2-opt and all lengths use the exact ones.`,
+        ]
+      : []),
+    ...(fast.length > 0
+      ? [
+          `${FAST} Run with \`--fast\`, which is approximate. In one trial, the errors of its jump and its products were:\n${fast.join(", ")}.`,
         ]
       : []),
     tally(rows),
@@ -61,10 +67,20 @@ To save time it gets fewer trials, and none above ${counted(MAX_CITIES_DIVIDED, 
   return `${sections.join("\n\n")}\n`;
 }
 
-function describeCompression({ paper, classic: { compression } }: ComparedRow): string[] {
+function describeCompression({ paper, classic, divideAndConquer }: ComparedRow): string[] {
+  const compression = classic.compression ?? divideAndConquer?.compression;
   if (compression === undefined) return [];
-  const error = Number((100 * compression.rmsError).toPrecision(2));
-  return [`${paper.instance} at rank ${compression.rank} (${error}%)`];
+  const name = classic.compression ? paper.instance : `D&C of ${paper.instance}`;
+  return [`${name} at rank ${compression.rank} (${percent(compression.rmsError)})`];
+}
+
+function describeApproximation({ paper, classic: { approximation } }: ComparedRow): string[] {
+  if (approximation === undefined) return [];
+  return [`${paper.instance} (${percent(approximation.jumpError)} and ${percent(approximation.productError ?? 0)})`];
+}
+
+function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(2))}%`;
 }
 
 function tally(rows: readonly ComparedRow[]): string {
@@ -82,9 +98,14 @@ function tally(rows: readonly ComparedRow[]): string {
 
 const NONE = "–";
 export const COMPRESSED = "†";
+export const FAST = "‡";
 
 export function rowName({ paper, classic }: ComparedRow): string {
-  return classic.compression ? `${paper.instance} ${COMPRESSED}` : paper.instance;
+  return marked(paper.instance, classic);
+}
+
+function marked(name: string, { compression, approximation }: SeriesResult): string {
+  return compression ? `${name} ${COMPRESSED}` : approximation ? `${name} ${FAST}` : name;
 }
 
 const INSTANCE: Column<ComparedRow> = { heading: "Instance", align: "left", cell: rowName };
@@ -153,7 +174,7 @@ function table2(rows: readonly ComparedRow[]): string {
 function divideAndConquerTable(rows: readonly ComparedRow[]): string {
   const results = rows.flatMap((row) => (row.divideAndConquer ? { ...row.divideAndConquer, row } : []));
   return markdownTable(results, [
-    { ...INSTANCE, cell: ({ row }) => rowName(row) },
+    { ...INSTANCE, cell: (result) => marked(result.row.paper.instance, result) },
     { heading: "Trials", cell: trials },
     { heading: "Networks: minimum", cell: ({ network }) => ratio(network?.minimum) },
     { heading: "mean", cell: ({ network }) => meanCell(network) },

@@ -1,4 +1,5 @@
 import type { Instance } from "../../model/instance.js";
+import type { Approximation } from "../../optimized/network/prepare.js";
 import type { Chosen } from "../../optimized/trials/settings.js";
 import type { Solution } from "../../optimized/trials/tally.js";
 import { counted, formatLength } from "../text.js";
@@ -35,9 +36,9 @@ export function wasInterrupted({ solution, asked }: RunResult): boolean {
 }
 
 /** What was chosen, and any approximation, a sentence a line. */
-export function describeMethod({ solution: { chosen, compression, seed, trials } }: RunResult): string[] {
+export function describeMethod({ solution }: RunResult): string[] {
+  const { chosen, compression, approximation, whyExact, whyJavaScript, seed, trials } = solution;
   if (chosen.scheme === "trivial") return ["No network ran: there is nothing to choose between."];
-  const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
   const lines = [
     `Scheme: ${describeScheme(chosen)}.`,
     `Improvement: ${describeImprovement(chosen)}.${trials.length > 1 ? ` Best of ${counted(trials.length, "trial")}: seed` : " Seed"} ${seed}.`,
@@ -48,7 +49,26 @@ export function describeMethod({ solution: { chosen, compression, seed, trials }
       `Approximate: the network saw distances of rank ${rank}, off by at most ${percent(maxError)} of the greatest (rms ${percent(rmsError)}). Lengths are exact.`,
     );
   } else if (chosen.compress) lines.push("Nothing was compressed: the network saw the exact distances.");
+  if (approximation) lines.push(...describeApproximation(approximation));
+  if (whyExact) lines.push(`--fast did not apply, so the exact path ran: ${whyExact}.`);
+  if (whyJavaScript) lines.push(`The slower JavaScript engine ran, because ${whyJavaScript}.`);
   return lines;
+}
+
+function describeApproximation({ jumpedSteps, jumpError, productError }: Approximation): string[] {
+  const jump =
+    jumpedSteps > 0
+      ? `Approximate: the first ${counted(jumpedSteps, "step")} were jumped, landing with the velocity off by ${percent(jumpError)}. Lengths are exact.`
+      : `No steps were jumped: on these distances the jump landed with the velocity off by ${percent(jumpError)}.`;
+  if (productError === undefined) return [jump];
+  return [
+    jump,
+    `Approximate: products with the distances were off by at most ${percent(productError)} of the greatest distance, where checked.`,
+  ];
+}
+
+function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(2))}%`;
 }
 
 function describeScheme({ scheme, tau, C, integrator, activation }: Chosen): string {

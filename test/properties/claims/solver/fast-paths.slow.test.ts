@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { compile, readSources } from "../../../../assembly/compile.js";
 import { kernelModulesOf } from "../../../../optimized/kernel/kernel.js";
 import { kernelModules } from "../../../../optimized/network/kernel-engine.js";
-import { allowRelaxedSimd } from "../../../../optimized/threads/relaxed-simd.js";
+import { allowRelaxedSimd } from "../../../../optimized/threads/webassembly.js";
 import { fastPathClaims } from "../../../../properties/claims/solver/fast-paths.js";
 import { certify } from "../../../../properties/runner/certify.js";
 import { fastPathAdaptor } from "../../../../properties/subjects/fast-path-adaptor.js";

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { afterEach, expect, it, vi } from "vitest";
-import { allowRelaxedSimd } from "../../../optimized/threads/relaxed-simd.js";
+import { allowRelaxedSimd } from "../../../optimized/threads/webassembly.js";
 
 vi.mock("node:v8", () => ({ setFlagsFromString: vi.fn() }));
 afterEach(() => vi.restoreAllMocks());

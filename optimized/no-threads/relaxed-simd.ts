@@ -1,2 +1,0 @@
-/** A browser has relaxed SIMD or lacks it: there is nothing to switch on. */
-export function allowRelaxedSimd(): void {}
