@@ -4,7 +4,7 @@ import { BORDER, DEFAULT_U0 } from "../../model/dynamics.js";
 import type { Matrix, State } from "../../model/network.js";
 import type { CompressedDistances, FastPath, FastStep, FastStepRequest } from "../fast-path-operations.js";
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
-import { allOf, broken, HELD, type Outcome } from "../outcome.js";
+import { allOf, broken, HELD, type Outcome, undecided } from "../outcome.js";
 import { fieldBound, spotCheck } from "./field.js";
 import { BORDER_POTENTIAL, beforeSnap } from "./fixed-step.js";
 import { type FloatNetwork, floatField, floatNetwork } from "./float-network.js";
@@ -16,12 +16,13 @@ import { allWithin, gamma } from "./within.js";
  * end. A compressed step is held to rounding on the compressed distances, and to the stated error on the true ones.
  */
 export function checkFastStep({ network, state, path, stretch }: FastStepRequest, step: FastStep): Outcome {
-  const { compressed } = step;
+  const { compressed, whyJavaScript } = step;
+  if (whyJavaScript) return kernelDidNotRun(whyJavaScript);
   if ((path.product === "compressed") !== (compressed !== undefined)) {
     return broken("Compression was not stated exactly when it was asked for.", path.product, compressed ?? "exact");
   }
   const truth = floatNetwork(network);
-  const used = compressed ? { ...truth, d: mapGrid(expand(compressed), (d) => d * truth.dU) } : truth;
+  const used = networkUsed(truth, compressed);
   const summands = { ...truth, d: summandsOf(truth, path, compressed) };
 
   const start = { state, field: step.field, fieldError: mapGrid(state, () => 0), u0: DEFAULT_U0 };
@@ -45,6 +46,16 @@ export function checkFastStep({ network, state, path, stretch }: FastStepRequest
   ]);
 }
 
+/** A lack of resources counts neither for the kernel nor against it. */
+export function kernelDidNotRun(why: string): Outcome {
+  return undecided(`the kernel did not run, because ${why}`);
+}
+
+/** The network with the distances that the solver says that it used. */
+export function networkUsed(truth: FloatNetwork, compressed: CompressedDistances | undefined): FloatNetwork {
+  return compressed ? { ...truth, d: mapGrid(expand(compressed), (d) => d * truth.dU) } : truth;
+}
+
 /** For each distance, the sum of the magnitudes that the product adds to get it. */
 function summandsOf({ n, d, dU }: FloatNetwork, { product }: FastPath, compressed?: CompressedDistances): Matrix {
   if (compressed) return mapGrid(expand(compressed, Math.abs), (size) => size * dU);
@@ -58,12 +69,21 @@ function statedError(state: State, maxError: number): number[] {
 }
 
 /** dt·w for each neuron. */
-function straightMoves({ state, field }: AdaptiveStart, dt: number): Matrix {
+export function straightMoves({ state, field }: Pick<AdaptiveStart, "state" | "field">, dt: number): Matrix {
   return mapGrid(state, (v, x, i) => dt * (2 / DEFAULT_U0) * v * (1 - v) * field[x][i]);
 }
 
-/** Given the field, which is checked apart: the counts, the length of the step, and where each neuron goes. */
-function checkMove(network: FloatNetwork, start: AdaptiveStart, stretch: number, step: FastStep): Outcome {
+/**
+ * Given the field, which is checked apart: the counts, the length of the step, and where each neuron goes. `slack` is how
+ * far an approximate curvature can move 1/dt.
+ */
+export function checkMove(
+  network: FloatNetwork,
+  start: AdaptiveStart,
+  stretch: number,
+  step: FastStep,
+  slack = 0,
+): Outcome {
   const { state, field } = start;
   const [low, high] = rateInterval(network, start, false);
 
@@ -82,7 +102,7 @@ function checkMove(network: FloatNetwork, start: AdaptiveStart, stretch: number,
 
   return allOf([
     allWithin("The count", { interior: step.interior, released: step.released }, countsOf(state, field), 0),
-    allWithin("1/dt", step.dt === 0 ? 0 : 1 / step.dt, (low + high) / 2, (high - low) / 2 + gamma(2) * high),
+    allWithin("1/dt", step.dt === 0 ? 0 : 1 / step.dt, (low + high) / 2, (high - low) / 2 + gamma(2) * high + slack),
     allWithin("The state", unsnapped(step.state, expected), unsnapped(expected, step.state), bounds),
     allWithin("The greatest change", step.change, change, gamma(4)),
     allWithin("The count after the move", step.next, countsOf(step.state, step.cachedField), 0),

@@ -2,10 +2,12 @@
 import type { Arbitrary } from "fast-check";
 import { DEFAULT_C } from "../../model/dynamics.js";
 import type { Matrix, Network, State } from "../../model/network.js";
+import type { JumpRequest } from "../fast-path-operations.js";
 import { greatest, grid, mapGrid } from "../grid.js";
 import { drawDistances } from "./distances.js";
 import { type Draws, draws } from "./draws.js";
 import { drawC } from "./networks.js";
+import { drawPlane } from "./points.js";
 
 export interface FastCase {
   readonly network: Network;
@@ -106,5 +108,40 @@ export function restingCases(): Arbitrary<{ cases: FastCase[] }> {
       state: grid(RESTING_CITIES, RESTING_CITIES, (x, i) => positions[i]?.(x) ?? Number(x === i)),
       stretch: 64,
     })),
+  }));
+}
+
+/** States that take a product in 16-bit integers to the limits of its range: of a sum, and of a single velocity. */
+export function integerLimitCases(): Arbitrary<{ cases: FastCase[] }> {
+  return draws().map((draw) => {
+    const n = draw.whole(33, 48);
+    const network = { distances: grid(n, n, (x, y) => Number(x !== y)), chains: 0, C: DEFAULT_C };
+    // Every distance is the greatest, and every neuron rises.
+    const low = grid(n, n, () => draw.whole(16, 31) / 2 ** 16);
+    const lopsided = mapGrid(low, (v, x, i) => (x === i ? 0.25 : v / 2 ** 8));
+    return { cases: [low, lopsided].map((state) => ({ network, state, stretch: 1 })) };
+  });
+}
+
+/** Cities in the plane, and outputs that vary smoothly with where a city lies, as they do soon after the saddle. */
+export function smoothCases(): Arbitrary<{ cases: FastCase[] }> {
+  return draws().map((draw) => ({
+    cases: [33, draw.whole(34, 50)].map((n) => {
+      const distances = drawPlane(draw, n);
+      const landmarks = Array.from({ length: n }, () => draw.whole(0, n - 1));
+      const state = grid(n, n, (x, i) => (0.5 + distances[x][landmarks[i]] / 2000) / n);
+      return { network: { distances, chains: 0, C: DEFAULT_C }, state, stretch: draw.pick([1, 8]) };
+    }),
+  }));
+}
+
+/** A start near the saddle of cities in the plane, once on the true distances and once on compressed ones. */
+export function jumpCases(): Arbitrary<{ cases: JumpRequest[] }> {
+  return draws().map((draw) => ({
+    cases: [false, true].map((compress) => {
+      const n = draw.whole(33, 40);
+      const network = { distances: drawPlane(draw, n), chains: 0, C: compress ? DEFAULT_C : draw.pick([0.01, 0.1]) };
+      return { network, noise: grid(n, n, () => 1e-6 * (draw.real() - 0.5)), eta: draw.pick([0.003, 0.01]), compress };
+    }),
   }));
 }

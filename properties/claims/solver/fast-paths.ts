@@ -1,34 +1,53 @@
 // Claims about each way in which the built-in solver can take a step: its engines, products, blocks and threads.
 import { DEFAULT_C } from "../../../model/dynamics.js";
 import { type Claim, claim } from "../../claim.js";
-import { checkFastStep, checkModes } from "../../compare/fast-step.js";
+import { checkApproximateStep, checkJump, missedShares } from "../../compare/approximations.js";
+import { checkFastStep, checkModes, kernelDidNotRun, straightMoves } from "../../compare/fast-step.js";
 import { floatNetwork } from "../../compare/float-network.js";
 import { allWithin } from "../../compare/within.js";
 import type { FastPath, FastPathOperations, FastStep } from "../../fast-path-operations.js";
 import { type Draws, draws } from "../../generators/draws.js";
-import { type FastCase, type FastCaseShape, fastCases, restingCases } from "../../generators/fast-cases.js";
+import {
+  type FastCase,
+  type FastCaseShape,
+  fastCases,
+  integerLimitCases,
+  jumpCases,
+  restingCases,
+  smoothCases,
+} from "../../generators/fast-cases.js";
 import { drawPlane } from "../../generators/points.js";
 import { grid } from "../../grid.js";
 import { allOf, broken, type Outcome } from "../../outcome.js";
 
 // Each case holds a network on either side of a boundary, so that a single case reaches the path, whatever the seed.
-const FAST_PATH = { source: "docs/theory/performance.md", needs: ["fastStep"], weight: 0.01 } as const;
+const FAST_PATH = { source: "docs/theory/performance.md", needs: ["fastStep"], weight: 0.02 } as const;
 
 const kernel = (product: FastPath["product"]): FastPath => ({ engine: "kernel", product });
 const js = (product: FastPath["product"]): FastPath => ({ engine: "js", product });
 
-/** A claim's check: every case, down every path. It stops at a failure, so that the last request is the failing one. */
+/** Checks each in turn. It stops at a failure, so that the last request is the failing one. */
+async function checkEach<Item>(items: readonly Item[], check: (item: Item) => Promise<Outcome>): Promise<Outcome> {
+  const outcomes: Outcome[] = [];
+  for (const item of items) {
+    outcomes.push(await check(item));
+    if (outcomes.at(-1)?.kind === "broken") break;
+  }
+  return allOf(outcomes);
+}
+
+/** A claim's check: every case, down every path. */
 function checkCases(
   ...paths: readonly FastPath[]
-): (subject: FastPathOperations, input: { cases: readonly FastCase[] }) => Promise<Outcome> {
-  return async (subject, { cases }) => {
-    const outcomes: Outcome[] = [];
-    for (const request of cases.flatMap((given) => paths.map((path) => ({ ...given, path })))) {
-      outcomes.push(checkFastStep(request, await subject.fastStep(request)));
-      if (outcomes.at(-1)?.kind === "broken") break;
-    }
-    return allOf(outcomes);
-  };
+): (subject: Pick<FastPathOperations, "fastStep">, input: { cases: readonly FastCase[] }) => Promise<Outcome> {
+  return (subject, { cases }) =>
+    checkEach(
+      cases.flatMap((given) => paths.map((path) => ({ ...given, path }))),
+      async (request) => {
+        const check = request.path.product === "approximate" ? checkApproximateStep : checkFastStep;
+        return check(request, await subject.fastStep(request));
+      },
+    );
 }
 
 /** One network with no chains, and one with some. */
@@ -76,7 +95,7 @@ const cacheEdgeAgrees = claim({
   id: "cache-edge-agrees",
   statement: "The kernel computes the right step with 256 and 257 cities, where its product starts to go in slices.",
   ...FAST_PATH,
-  weight: 0.005,
+  weight: 0.011,
   given: () => fastCases(() => [128, 129].map((positions) => ({ positions, chains: 128 }))),
   check: checkCases(kernel("dense")),
 });
@@ -154,26 +173,82 @@ const compressionFindsTheModes = claim({
   },
 });
 
+const integerProductIsBounded = claim({
+  id: "integer-product-is-bounded",
+  statement:
+    "With --fast, a product in 16-bit integers is within its error bound, and a block in which few neurons move is updated exactly.",
+  ...FAST_PATH,
+  given: () =>
+    fastCases((draw) => [
+      { positions: draw.pick([33, 47]), chains: 0 },
+      { positions: draw.pick([48, 49]), chains: 0, moving: 0.3, distances: "noughts-and-ones" },
+      // With 32 cities, a block is exact while fewer than 4 of its neurons move.
+      ...[3, 4].map((interior) => ({ positions: 32, chains: 0, moving: interior / 1024, held: true })),
+    ]),
+  check: checkCases(kernel("approximate")),
+});
+
+const integerProductDoesNotOverflow = claim({
+  id: "integer-product-does-not-overflow",
+  statement:
+    "With --fast, a product in 16-bit integers is within its error bound when its sums or its velocities are as large as they can be.",
+  ...FAST_PATH,
+  given: integerLimitCases,
+  check: checkCases(kernel("approximate")),
+});
+
+const modeProductIsBounded = claim({
+  id: "mode-product-is-bounded",
+  statement:
+    "With --fast, a product goes through the modes exactly when they miss at most κ of the velocity, and is then the product with the part that they hold.",
+  ...FAST_PATH,
+  given: smoothCases,
+  check: (subject, { cases }) =>
+    checkEach(cases, async (given) => {
+      const { field, approximated } = await subject.fastStep({ ...given, path: kernel("approximate") });
+      if (!approximated) return broken("The products were not approximated.", "approximate", "exact");
+      const w = straightMoves({ state: given.state, field }, 1);
+      const shares = missedShares(w, approximated.modes);
+      const paths = [0.99 * Math.min(...shares), 1.01 * Math.max(...shares)].map((kappa) => ({
+        ...kernel("approximate"),
+        kappa,
+      }));
+      return checkCases(...paths)(subject, { cases: [given] });
+    }),
+});
+
+const jumpFollowsTheLinearNetwork = claim({
+  id: "jump-follows-the-linear-network",
+  statement:
+    "With --fast, the jump takes the adaptive steps of the linearised network on its leading modes, stops within η of the saddle, and states the error of its velocity there.",
+  ...FAST_PATH,
+  needs: ["jump"],
+  given: jumpCases,
+  check: (subject, { cases }) => checkEach(cases, async (request) => checkJump(request, await subject.jump(request))),
+});
+
 const threadsChangeNothing = claim({
   id: "threads-change-nothing",
   statement: "A step that two or three threads share gives the same bits as on one.",
   ...FAST_PATH,
   given: () => fastCases((draw) => withAndWithoutChains(draw, { positions: draw.whole(33, 40), distances: "sparse" })),
-  check: async (subject, { cases }) => {
-    const outcomes: Outcome[] = [];
-    for (const [k, product] of (["dense", "sparse", "compressed"] as const).entries()) {
-      const on = async (threads: number): Promise<Omit<FastStep, "compressed">> => {
+  check: (subject, { cases }) =>
+    checkEach(["dense", "sparse", "compressed", "approximate"] as const, async (product) => {
+      const on = async (threads: number): Promise<Omit<FastStep, "compressed" | "approximated">> => {
         // Small blocks, so that there are more of them than threads.
         const path = { ...kernel(product), blockSize: 8, threads };
-        const { compressed: _, ...step } = await subject.fastStep({ ...cases[k % 2], path });
+        const {
+          compressed: _,
+          approximated: __,
+          ...step
+        } = await subject.fastStep({ ...cases[product === "sparse" ? 1 : 0], path });
         return step;
       };
       const [alone, threads] = [await on(1), product === "dense" ? 3 : 2];
-      outcomes.push(allWithin(`On ${threads} threads, the step`, await on(threads), alone, 0));
-      if (outcomes[k].kind === "broken") break;
-    }
-    return allOf(outcomes);
-  },
+      const shared = await on(threads);
+      const why = alone.whyJavaScript ?? shared.whyJavaScript;
+      return why ? kernelDidNotRun(why) : allWithin(`On ${threads} threads, the step`, shared, alone, 0);
+    }),
 });
 
 export const fastPathClaims: readonly Claim[] = [
@@ -187,5 +262,9 @@ export const fastPathClaims: readonly Claim[] = [
   phaseOneProductAgrees,
   compressionIsAsStated,
   compressionFindsTheModes,
+  integerProductIsBounded,
+  integerProductDoesNotOverflow,
+  modeProductIsBounded,
+  jumpFollowsTheLinearNetwork,
   threadsChangeNothing,
 ];
