@@ -19,6 +19,7 @@ export function solveCommand(): Command {
     .option("--tau <n>", `neighbours in phase 1 of divide-and-conquer (default: ${DEFAULT_TAU})`, integer(1))
     .addOption(choice("--integrator <name>", "by default adaptive", INTEGRATORS))
     .addOption(choice("--activation <name>", "by default tanh; linear needs a fixed-step integrator", ACTIVATIONS))
+    .option("--fast", "run the classic network several times as fast: approximate, and reports the error")
     .option("--compress", "let a large network see approximate distances: faster, and reports the error")
     .option("--every-pair", "in 2-opt, ask the network about every pair, as the paper does: slower, same tour")
     .optionsGroup("Run:")

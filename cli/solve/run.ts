@@ -30,8 +30,8 @@ export interface SolveFlags extends TrialSettings, InputFlags {
 }
 
 export async function runSolve(file: string, flags: SolveFlags): Promise<void> {
-  const { scheme, improve, C, tau, integrator, activation, compress, everyPair, threads, trials, seed } = flags;
-  const settings = { scheme, improve, C, tau, integrator, activation, compress, everyPair };
+  const { scheme, improve, C, tau, integrator, activation, compress, fast, everyPair, threads, trials, seed } = flags;
+  const settings = { scheme, improve, C, tau, integrator, activation, compress, fast, everyPair };
   refuseOtherFormats(flags);
   await checkOutputs([flags.json ? "-" : undefined, flags.output, flags.plot, flags.html, flags.checkpoint], [file]);
   const instance = await instanceFrom(file, flags);

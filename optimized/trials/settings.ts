@@ -100,7 +100,7 @@ export function whyExact(
   { cities, fixedEdges }: Instance,
   { scheme, integrator }: Pick<Chosen, "scheme" | "integrator">,
 ): string | undefined {
-  if (scheme !== "classic") return `it is for the classic scheme, not the ${scheme} one`;
+  if (scheme !== "classic") return `it needs --scheme classic, and the scheme was ${scheme}`;
   return whyNotFast(shapeOf(fixedLinks(cities, fixedEdges)), { integrator });
 }
 

@@ -2,20 +2,21 @@
 
 import type { Instance } from "../../model/instance.js";
 import { type Cities, citiesOf, tourLength } from "../distances/cities.js";
-import type { Compression } from "../distances/compression.js";
 import type { Links } from "../instance/links.js";
 import { fixedLinks } from "../instance/links.js";
 import { type SearchObserver, searchContext } from "../local-search/search.js";
 import { threeOpt } from "../local-search/three-opt.js";
 import { twoOpt } from "../local-search/two-opt.js";
+import { noticingFallback } from "../network/kernel-engine.js";
 import type { Scheme, SchemeInput, SchemeObserver } from "../schemes/classic.js";
 import { classic, trivial } from "../schemes/classic.js";
 import { divideAndConquer } from "../schemes/divide-and-conquer.js";
 import { multilevel } from "../schemes/multilevel.js";
-import { type Chosen, chooseSettings, DEFAULT_TAU, type TrialSettings } from "./settings.js";
+import { type Chosen, chooseSettings, DEFAULT_TAU, type TrialSettings, whyExact } from "./settings.js";
+import type { BestTour } from "./tally.js";
 
 /** Cities are counted from 0. */
-export interface TrialOutcome {
+export interface TrialOutcome extends Pick<BestTour, "compression" | "approximation" | "whyExact" | "whyJavaScript"> {
   readonly seed: number;
   /** The scheme's tour, before improvement. */
   readonly networkTour: number[];
@@ -25,8 +26,6 @@ export interface TrialOutcome {
   /** Of the scheme's networks together. */
   readonly steps: number;
   readonly seconds: number;
-  /** The error of the distances, where they were compressed. */
-  readonly compression?: Compression;
 }
 
 /** Watches a trial: its scheme, and then its local search. */
@@ -41,17 +40,19 @@ export interface PreparedTrials {
 /** Does once what all trials on an instance share. */
 export function prepareTrials(instance: Instance, settings: TrialSettings = {}): PreparedTrials {
   const chosen = chooseSettings(instance, settings);
-  const { C, integrator, activation, compress } = chosen;
+  const { C, integrator, activation, compress, fast } = chosen;
   const cities = citiesOf(instance);
   const fixed = fixedLinks(cities.count, instance.fixedEdges);
-  const network = { integrator, activation, compress, threads: settings.threads };
+  const network = { integrator, activation, compress, fast, threads: settings.threads };
   const scheme = prepareScheme({ cities, fixed, C, settings: network }, chosen);
   const improve = prepareImprovement(cities, fixed, chosen);
+  const declined = settings.fast && !fast && { whyExact: whyExact(instance, chosen) };
   return {
     chosen,
     run(seed: number, observer?: TrialObserver): TrialOutcome {
       const start = performance.now();
-      const { tour: found, steps, compression } = scheme(seed, observer);
+      const [built, whyJavaScript] = noticingFallback(() => scheme(seed, observer));
+      const { tour: found, steps, compression, approximation } = built;
       const networkTour = Array.from(found);
       const tour = Array.from(improve(found, seed, observer));
       return {
@@ -63,6 +64,10 @@ export function prepareTrials(instance: Instance, settings: TrialSettings = {}):
         steps,
         seconds: (performance.now() - start) / 1000,
         ...(compression && { compression }),
+        ...(approximation && { approximation }),
+        ...(fast && !approximation && { whyExact: "the saddle does not lie inside the cube" }),
+        ...declined,
+        ...(whyJavaScript && { whyJavaScript }),
       };
     },
   };

@@ -6,7 +6,7 @@ import type { Matrix, State } from "../../model/network.js";
 import type { FastStep, FastStepRequest, JumpRequest, JumpTrace } from "../fast-path-operations.js";
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
-import { checkMove, kernelDidNotRun, networkUsed, straightMoves } from "./fast-step.js";
+import { checkMove, kernelDidNotRun, networkUsed, straightMoves, withoutShare } from "./fast-step.js";
 import { fieldBound, spotCheck, sumError } from "./field.js";
 import { type FloatNetwork, floatField, floatNetwork, inhibition, magnitudes, weightNorm } from "./float-network.js";
 import { allWithin, gamma } from "./within.js";
@@ -79,15 +79,17 @@ export function checkApproximateStep({ network, state, path, stretch }: FastStep
       mapGrid(rounding, (bound) => 2 * bound),
     ),
     allWithin("The curvature", curvature, S2 - S2Omitted, S2Bound),
-    checkMove(net, start, stretch, step, (Math.abs(S2Omitted) + S2Bound) / S1 || 0),
+    withoutShare(checkMove(net, start, stretch, step, (Math.abs(S2Omitted) + S2Bound) / S1 || 0)),
     spotCheck(net, step.state, {
       what: "The cached field",
       actual: step.cachedField,
       entry: (h, x, i) => h + dt * beside(omitted[x], i),
       bounds: mapGrid(rounding, (bound, _, i) => bound + beside(drifts, i)),
     }),
-    allWithin("The stated error", drift, 0, mostDrift + greatest(rounding)),
-    allWithin("Beyond its stated error, the cached field", step.cachedField, fresh, 2 * (drift + greatest(rounding))),
+    withoutShare(allWithin("The stated error", drift, 0, mostDrift + greatest(rounding))),
+    withoutShare(
+      allWithin("Beyond its stated error, the cached field", step.cachedField, fresh, 2 * (drift + greatest(rounding))),
+    ),
   ]);
 }
 

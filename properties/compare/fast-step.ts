@@ -32,18 +32,24 @@ export function checkFastStep({ network, state, path, stretch }: FastStepRequest
   const bounds = fieldBound(summands, added);
   const twice = mapGrid(bounds, (bound) => 2 * bound);
   const stated = statedError(step.state, compressed?.maxError ?? 0);
+  const againstTruth = spotCheck(truth, step.state, {
+    what: "The cached field",
+    actual: step.cachedField,
+    bounds: mapGrid(bounds, (bound, _, i) => bound + stated[i]),
+  });
 
   return allOf([
     ...(compressed ? [checkCompression(truth, compressed)] : []),
     allWithin("The field", step.field, floatField(used, state), twice),
     checkMove(used, start, stretch, step),
     ...(compressed ? [allWithin("The cached field", step.cachedField, floatField(used, step.state), twice)] : []),
-    spotCheck(truth, step.state, {
-      what: "The cached field",
-      actual: step.cachedField,
-      bounds: mapGrid(bounds, (bound, _, i) => bound + stated[i]),
-    }),
+    compressed ? withoutShare(againstTruth) : againstTruth,
   ]);
+}
+
+/** For a bound on an approximation. A certificate's "worst error" is about rounding, so this must not count towards it. */
+export function withoutShare(outcome: Outcome): Outcome {
+  return outcome.kind === "held" ? HELD : outcome;
 }
 
 /** A lack of resources counts neither for the kernel nor against it. */
@@ -145,9 +151,9 @@ function checkCompression({ n, d, D, dL }: FloatNetwork, compressed: CompressedD
 }
 
 /**
- * The modes, before the constant is added, leave at most twice the error of the best so many (Eckart and Young). That
- * is above the expected factor for a random start with 9 spare vectors, 1.7 (Halko, Martinsson and Tropp, Theorem 10.5),
- * which further passes only lower. The distances must be tame enough not to be shrunk.
+ * The modes, before the constant is added, leave at most twice the error of the best so many (Eckart and Young). The
+ * factor is chosen, not derived: a randomised method has no bound that always holds. It is above the factor expected of one
+ * pass with 9 spare vectors, 1.7 (Halko, Martinsson and Tropp, Theorem 10.5). The distances must be tame enough not to be shrunk.
  */
 export function checkModes({ d, D }: FloatNetwork, compressed: CompressedDistances): Outcome {
   const basis = compressed.basis.slice(0, -1);

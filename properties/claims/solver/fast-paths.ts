@@ -161,7 +161,8 @@ const compressionIsAsStated = claim({
 
 const compressionFindsTheModes = claim({
   id: "compression-finds-the-modes",
-  statement: "On cities in the plane, the error of compression is at most twice the least possible for its rank.",
+  statement:
+    "On cities in the plane, the error of compression is at most twice the least possible for its rank; the factor is chosen, not derived.",
   ...FAST_PATH,
   given: () => draws().map((draw) => ({ network: { distances: drawPlane(draw, 60), chains: 0, C: DEFAULT_C } })),
   check: async (subject, { network }) => {
