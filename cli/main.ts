@@ -1,38 +1,13 @@
 #!/usr/bin/env node
-import { Command } from "commander";
-import { auditCommand } from "./audit.js";
-import { basinsCommand } from "./basins.js";
-import { certifyCommand } from "./certify.js";
-import { initCommand } from "./init.js";
-import { mergeCommand } from "./merge.js";
-import { oracleCommand } from "./oracle.js";
-import { reproduceCommand } from "./reproduce.js";
-import { solveCommand } from "./solve.js";
-import { examples } from "./support/options.js";
-import { runProgram, version } from "./support/process.js";
-import { vectorsCommand } from "./vectors.js";
-import { verifyCommand } from "./verify.js";
+// Checks the version of Node.js before the program is loaded, since an old one fails on it with an obscure error.
+// This file must parse on Node.js 12, so it has no `?.`, `??` or top-level `await`. The range is `engines` in package.json.
+const [major, minor] = process.versions.node.split(".").map(Number);
 
-// Each command imports what it needs inside its action, so that none pays for another's start-up.
-const commands: Command[] = [
-  // In the order of --help.
-  initCommand(),
-  certifyCommand(),
-  solveCommand(),
-  verifyCommand(),
-  oracleCommand(),
-  auditCommand(),
-  vectorsCommand(),
-  basinsCommand(),
-  reproduceCommand(),
-  mergeCommand(),
-];
-
-const program = new Command("hopfield-tsp")
-  .description("The continuous Hopfield network for the travelling salesman problem: solve with it, and certify it.")
-  .version(version)
-  .enablePositionalOptions()
-  .addHelpText("after", examples("certify", "solve examples/rings.tsp", "help solve"));
-for (const command of commands) program.addCommand(command);
-
-await runProgram(program);
+if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) void import("./program.js");
+else {
+  console.error(
+    `error: hopfield-tsp needs Node.js 20.19, or 22.12 or later, and this is ${process.versions.node}.`,
+    "Get a current one from https://nodejs.org, or with: conda install -c conda-forge nodejs",
+  );
+  process.exitCode = 2;
+}

@@ -38,8 +38,8 @@ export function solveCommand(): Command {
     .addHelpText(
       "after",
       examples(
-        "solve cities.csv --output tour.csv --plot tour.svg",
-        "solve att48.tsp --scheme classic --improve 2-opt -C 1e-5 --trials 100 --optimum 10628",
+        "solve examples/capitals.csv --output tour.csv --plot tour.svg",
+        "solve examples/rings.tsp --scheme classic --improve 2-opt --trials 100 --optimum 10216",
       ),
     )
     .action(async (file: string, flags: SolveFlags) => {

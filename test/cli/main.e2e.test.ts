@@ -16,6 +16,21 @@ describe("the command line", () => {
     }
   });
 
+  it.each([
+    ["18.20.4", 2],
+    ["20.18.3", 2],
+    ["20.19.0", 0],
+    ["21.7.3", 2],
+    ["22.11.0", 2],
+    ["22.12.0", 0],
+    ["24.0.0", 0],
+  ])("on Node.js %s exits %i, and if it refuses says which versions it needs", (version, status) => {
+    const pretend = `Object.defineProperty(process.versions,'node',{value:'${version}'})`;
+    const stderr = status === 0 ? "" : expect.stringContaining(`20.19, or 22.12 or later, and this is ${version}.`);
+    const env = { NODE_OPTIONS: `--import=data:text/javascript,${pretend}` };
+    expect(runCli(["--version"], { env })).toMatchObject({ status, stderr });
+  });
+
   it("names the package's own example files by a path that works from any folder", () => {
     const { shell } = installedCommand();
     const [, example] = shell("hopfield-tsp verify --help").stdout.match(/\$ (.*rings.*)/);

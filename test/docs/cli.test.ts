@@ -4,7 +4,7 @@ import { escapeMarkdown, markdownTable } from "../../views/markdown.js";
 
 vi.mock("../../cli/support/process.js", async (original) => ({ ...(await original()), runProgram: vi.fn() }));
 
-await import("../../cli/main.js");
+await import("../../cli/program.js");
 const [program] = vi.mocked(runProgram).mock.calls[0];
 
 /** Help text, in which backquotes already mark code. */
