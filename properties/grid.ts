@@ -5,7 +5,14 @@
 import type { Matrix } from "../model/network.js";
 
 export function grid<Value>(rows: number, columns: number, entry: (x: number, i: number) => Value): Value[][] {
-  return Array.from({ length: rows }, (_, x) => Array.from({ length: columns }, (_, i) => entry(x, i)));
+  // Plain loops, as `Array.from` takes several times as long, and a large case is mostly grids.
+  const matrix: Value[][] = [];
+  for (let x = 0; x < rows; x++) {
+    const row: Value[] = [];
+    for (let i = 0; i < columns; i++) row.push(entry(x, i));
+    matrix.push(row);
+  }
+  return matrix;
 }
 
 export function mapGrid<From, To>(matrix: Matrix<From>, entry: (value: From, x: number, i: number) => To): To[][] {

@@ -5,7 +5,7 @@
 
 import type { Matrix, Network, NetworkParameters, State } from "../../model/network.js";
 import { type ExactNetwork, exactNetwork, parameters } from "../../reference/paper/parameters.js";
-import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
+import { grid, mapGrid, total, totalOver } from "../grid.js";
 import { DIGITS } from "./within.js";
 
 /** The reference's network, with its parameters rounded to doubles: enough to measure the sizes that bounds need. */
@@ -29,9 +29,13 @@ export function floatNetwork(network: Network): FloatNetwork {
   return { ...values, exact, n, m, K, couple, d, bias: values.C * values.nPrime };
 }
 
-/** −T·v in doubles. */
-export function inhibition(network: FloatNetwork, v: State): Matrix {
-  return sums(network, v, -1);
+/** T·v + bias. */
+export function floatField(network: FloatNetwork, state: State): Matrix {
+  return mapGrid(inhibition(network, state), (entry) => network.bias - entry);
+}
+
+export function floatEnergy(network: FloatNetwork, state: State): number {
+  return totalOver(inhibition(network, state), (entry, x, i) => state[x][i] * (entry / 2 - network.bias));
 }
 
 /**
@@ -39,49 +43,59 @@ export function inhibition(network: FloatNetwork, v: State): Matrix {
  * structured one takes whole rows and columns and then removes the neuron's own part.
  */
 export function magnitudes(network: FloatNetwork, v: State): Matrix {
-  return sums(network, v, 1);
+  const { A, B, K, couple } = network;
+  const own = (x: number, i: number): number => (A + B) * v[x][i] + (K > 0 ? A * v[couple(x)][i] : 0);
+  return mapGrid(inhibition(network, v), (entry, x, i) => entry + 2 * own(x, i));
 }
 
-const norms = new WeakMap<FloatNetwork, number>();
-
-/** At least ‖T‖∞, and so ‖T‖₂, as T is symmetric. */
-export function weightNorm(network: FloatNetwork): number {
-  const ones = (): State => grid(network.n, network.m, () => 1);
-  const norm = norms.get(network) ?? greatest(magnitudes(network, ones()));
-  norms.set(network, norm);
-  return norm;
+/** The greatest magnitude when every neuron is on. It is at least ‖T‖∞, and so ‖T‖₂, as T is symmetric. */
+export function weightNorm({ A, B, C, D, K, n, m, d, couple }: FloatNetwork): number {
+  const reach = d.map(total);
+  const links = Math.max(...reach.map((sum, x) => sum + reach[couple(x)]));
+  return A * (m + 1) * (K > 0 ? 2 : 1) + B * (n + 1) + C * n * m + D * links;
 }
 
-function sums({ A, B, C, D, K, m, d, couple }: FloatNetwork, v: State, ownSign: number): Matrix {
+/** A value and its bound need the same product, which costs n³, so each network remembers its last one. */
+const lastProduct = new WeakMap<FloatNetwork, { readonly v: State; readonly result: Matrix }>();
+
+/** −T·v. */
+export function inhibition(network: FloatNetwork, v: State): Matrix {
+  const last = lastProduct.get(network);
+  if (last?.v === v) return last.result;
+  const { A, B, C, D, K, n, m, d, couple } = network;
   const rows = v.map(total);
   const all = total(rows);
-  const entering = grid(m, v.length, (i, y) => v[y][i]);
-  const leaving = grid(m, v.length, (i, y) => v[couple(y)][i]);
+  const entering = grid(m, n, (i, y) => v[y][i]);
   const columns = entering.map(total);
-  const [far, into, outOf] = [d, entering, leaving].map((matrix) => matrix.map((row) => Float64Array.from(row)));
-  return mapGrid(v, (own, x, i) => {
-    const city = rows[x] + ownSign * own + (K > 0 ? rows[couple(x)] + ownSign * v[couple(x)][i] : 0);
-    const links = twoDots(far[couple(x)], into[(i + 1) % m], far[x], outOf[(i + m - 1) % m]);
-    return A * city + B * (columns[i] + ownSign * own) + C * all + D * links;
+  const toNext = distancesTo(d, entering);
+  const fromPrevious =
+    K === 0
+      ? toNext
+      : distancesTo(
+          d,
+          grid(m, n, (i, y) => v[couple(y)][i]),
+        );
+  const result = mapGrid(v, (own, x, i) => {
+    const city = rows[x] - own + (K > 0 ? rows[couple(x)] - v[couple(x)][i] : 0);
+    const links = toNext[(i + 1) % m][couple(x)] + fromPrevious[(i + m - 1) % m][x];
+    return A * city + B * (columns[i] - own) + C * all + D * links;
   });
+  lastProduct.set(network, { v, result });
+  return result;
 }
 
-/** a·b + c·e. On a user's instance this loop is most of the work, and two sums at once take no longer than one. */
-function twoDots(a: Float64Array, b: Float64Array, c: Float64Array, e: Float64Array): number {
-  let first = 0;
-  let second = 0;
-  for (let k = 0; k < a.length; k++) {
-    first += a[k] * b[k];
-    second += c[k] * e[k];
-  }
-  return first + second;
-}
-
-/** T·v + bias. Like `floatEnergy`, it has the same error bound as a subject's answer. */
-export function floatField(network: FloatNetwork, state: State): Matrix {
-  return mapGrid(inhibition(network, state), (entry) => network.bias - entry);
-}
-
-export function floatEnergy(network: FloatNetwork, state: State): number {
-  return totalOver(inhibition(network, state), (entry, x, i) => state[x][i] * (entry / 2 - network.bias));
+/** d·column, for each column. On a large network this is most of the work, so it skips zeros and takes four at once. */
+function distancesTo(d: Matrix, columns: Matrix): Float64Array[] {
+  const rows = d.map((row) => new Float64Array(row));
+  return columns.map((column) => {
+    const sums = new Float64Array(d.length);
+    const on = column.map((_, y) => y).filter((y) => column[y] !== 0);
+    for (let k = 0; k < on.length; k += 4) {
+      const four = [k, k + 1, k + 2, k + 3];
+      const [a, b, c, e] = four.map((j) => rows[on[j] ?? 0]);
+      const [p, q, r, s] = four.map((j) => (j < on.length ? column[on[j]] : 0));
+      for (let x = 0; x < sums.length; x++) sums[x] += p * a[x] + q * b[x] + r * c[x] + s * e[x];
+    }
+    return sums;
+  });
 }

@@ -50,20 +50,32 @@ export function allWithin(
 }
 
 function worstEntry(actual: unknown, expected: Nested<Real | Decimal>, bounds: Nested<number>): Entry {
-  if (isValue(expected)) {
-    const bound = Number(bounds);
-    const error = Math.abs(Number(actual ?? Number.NaN) - Number(expected));
-    const share = error === 0 && bound === 0 ? 0 : error / bound;
-    return { at: "", expected, actual, bound, share: share >= 0 ? share : Infinity };
-  }
   let worst: Entry | undefined;
-  for (const [key, part] of Object.entries(expected)) {
-    const entry = worstEntry(Object(actual)[key], part, typeof bounds === "number" ? bounds : Object(bounds)[key]);
-    if (worst !== undefined && entry.share <= worst.share) continue;
-    worst = { ...entry, at: `${Number.isInteger(Number(key)) ? `[${key}]` : `.${key}`}${entry.at}` };
-  }
+  const path: (string | number)[] = [];
+  const visit = (got: unknown, wanted: Nested<Real | Decimal>, allowed: unknown): void => {
+    if (isValue(wanted)) {
+      const share = shareOfBound(Number(got ?? Number.NaN), Number(wanted), Number(allowed));
+      if (worst !== undefined && share <= worst.share) return;
+      const at = path.map((key) => (Number.isInteger(Number(key)) ? `[${key}]` : `.${key}`)).join("");
+      worst = { at, expected: wanted, actual: got, bound: Number(allowed), share };
+      return;
+    }
+    for (const key of Array.isArray(wanted) ? wanted.keys() : Object.keys(wanted)) {
+      path.push(key);
+      visit(Object(got)[key], Object(wanted)[key], typeof allowed === "number" ? allowed : Object(allowed)[key]);
+      path.pop();
+    }
+  };
+  visit(actual, expected, bounds);
   if (worst === undefined) throw new RangeError("there is nothing to compare");
   return worst;
+}
+
+/** The error as a share of its bound. It is infinite if anything is no number. */
+export function shareOfBound(actual: number, expected: number, bound: number): number {
+  const error = Math.abs(actual - expected);
+  const share = error === 0 && bound === 0 ? 0 : error / bound;
+  return share >= 0 ? share : Infinity;
 }
 
 function isValue(value: Nested<Real | Decimal>): value is Real | Decimal {

@@ -1,6 +1,9 @@
 import type { Matrix, Network, State } from "../../model/network.js";
 import { greatest, mapGrid } from "../grid.js";
 
+/** The triangle inequality costs n³ to test, so a larger case is labelled by the distances of its first cities. */
+const LABELLED_CITIES = 12;
+
 export interface Coverage {
   readonly labels: string[];
   /** 0 for an input that holds no distances and no points. */
@@ -21,7 +24,8 @@ export function coverageOf(input: unknown): Coverage {
   return { labels, cities: distances.length };
 }
 
-function distanceLabels(given: Matrix): string[] {
+function distanceLabels(all: Matrix): string[] {
+  const given = all.slice(0, LABELLED_CITIES).map((row) => row.slice(0, LABELLED_CITIES));
   const pairs = given.flatMap((row, x) => row.slice(0, x));
   const longest = greatest(mapGrid(given, (d, x, y) => (x === y ? 0 : d)));
   if (longest === 0) return ["all-zero"];
@@ -61,9 +65,8 @@ function networkLabels({ distances, chains, C, parameters }: Network): string[] 
 }
 
 function place(state: State): string {
-  const onBorder = state.flat().map(Number.isInteger);
-  if (!onBorder.includes(false)) return "state at a vertex";
-  return onBorder.includes(true) ? "state on a face" : "state inside";
+  if (state.every((row) => row.every(Number.isInteger))) return "state at a vertex";
+  return state.some((row) => row.some(Number.isInteger)) ? "state on a face" : "state inside";
 }
 
 function holding(conditions: Record<string, boolean>): string[] {
