@@ -1,11 +1,11 @@
 /**
- * Matrices as arrays of rows: states, fields and distances.
+ * Matrices as arrays of rows: states, fields and distances. A large case spends most of its time here, so these
+ * are plain loops.
  */
 
 import type { Matrix } from "../model/network.js";
 
 export function grid<Value>(rows: number, columns: number, entry: (x: number, i: number) => Value): Value[][] {
-  // Plain loops, as `Array.from` takes several times as long, and a large case is mostly grids.
   const matrix: Value[][] = [];
   for (let x = 0; x < rows; x++) {
     const row: Value[] = [];
@@ -16,11 +16,17 @@ export function grid<Value>(rows: number, columns: number, entry: (x: number, i:
 }
 
 export function mapGrid<From, To>(matrix: Matrix<From>, entry: (value: From, x: number, i: number) => To): To[][] {
-  return matrix.map((row, x) => row.map((value, i) => entry(value, x, i)));
+  return matrix.map((row, x) => {
+    const mapped: To[] = [];
+    for (let i = 0; i < row.length; i++) mapped.push(entry(row[i], x, i));
+    return mapped;
+  });
 }
 
 export function total(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
+  let sum = 0;
+  for (let k = 0; k < values.length; k++) sum += values[k];
+  return sum;
 }
 
 export function totalOver<Value>(matrix: Matrix<Value>, term: (value: Value, x: number, i: number) => number): number {
@@ -28,7 +34,9 @@ export function totalOver<Value>(matrix: Matrix<Value>, term: (value: Value, x: 
 }
 
 export function greatest(matrix: Matrix): number {
-  return Math.max(...matrix.map((row) => Math.max(...row)));
+  let most = -Infinity;
+  for (const row of matrix) for (let i = 0; i < row.length; i++) most = Math.max(most, row[i]);
+  return most;
 }
 
 /** The greatest difference between two entries in the same place. */

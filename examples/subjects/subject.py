@@ -148,27 +148,31 @@ def adaptive_step(network, v, number):
     return after if released or max(abs(a - b) for a, b in zip(after, v)) > BORDER else None
 
 
-def settle(network, state):
-    v, noise = flatten(state), random.Random(0)
-    for number in range(1, 20_000):
+def run(network, v):
+    """Adaptive steps until nothing moves, or for so long that the run must be going round in a cycle."""
+    for number in range(1, 100 + 20 * network.n):
         after = adaptive_step(network, v, number)
-        if after is None and all(value in (0, 1) for value in v):
-            break
-        if after is None:  # stalled on an unstable equilibrium, as happens where distances tie
-            after = [clamp(value + noise.uniform(-1e-3, 1e-3)) if 0 < value < 1 else value for value in v]
+        if after is None:
+            return v, True
         v = after
+    return v, False
+
+
+def settle(network, state):
+    """Where distances tie, a run can stall, or jump between two vertices for ever. Noise breaks the tie."""
+    v, at_rest = run(network, flatten(state))
+    noise = random.Random(0)
+    for _ in range(50):
+        if at_rest and set(v) <= {0, 1} and sum(v) == network.m:
+            break
+        v, at_rest = run(network, [value + 1e-3 * (noise.random() - value) for value in v])
     return network.rows(v)
 
 
 def swap(network):
     """Theorem 1: with chain 0-1 pinned in the first position, cities 2 and 3 compete for the second."""
     s = clamp(saddle(network)[2])
-    v = [1.0, 0.0, 0.0, 0.0, 0.0, s, 0.0, s]
-    for number in range(1, 20_000):
-        after = adaptive_step(network, v, number)
-        if after is None:
-            break
-        v = after
+    v, _ = run(network, [1.0, 0.0, 0.0, 0.0, 0.0, s, 0.0, s])
     return [0, 1, 3, 2] if v[7] > v[5] else [0, 1, 2, 3]
 
 

@@ -2,14 +2,6 @@ import type { Claim } from "../claim.js";
 import { energyAgrees, fieldAgrees, parametersAgree, stepAgrees, weightsAgree } from "./paper/agreement.js";
 import { betterBasinGrowsAsCFalls, faceHasItsSaddles, faceRunFollowsTheField } from "./paper/basins.js";
 import { shortStepLowersEnergy, tourEnergyGivesLength } from "./paper/energy.js";
-import {
-  largeFieldAgrees,
-  largestEnergyGivesLength,
-  largestFieldAgrees,
-  largestSaddleIsAtRest,
-  largestStepAgrees,
-  largestTwoOptIsTwoOptimal,
-} from "./paper/large-networks.js";
 import { inverseIsBlockCirculant, rowSumsMatchLemma2 } from "./paper/lemmas.js";
 import {
   saddleAgrees,
@@ -18,7 +10,28 @@ import {
   saddleTendsToRemark8,
   singularSaddlesAreNamed,
 } from "./paper/saddle.js";
-import { runFollowsTheorem1, runsEndOnTours, toursAttract } from "./paper/settling.js";
+import {
+  runFollowsTheorem1,
+  runsEndNoHigher,
+  runsEndOnTours,
+  runsLeaveSymmetricStarts,
+  runsReachTheProvableTour,
+  toursAttract,
+} from "./paper/settling.js";
+import {
+  energyAgreesAtEverySize,
+  fieldAgreesAtEverySize,
+  largeFieldAgrees,
+  largestEnergyGivesLength,
+  largestFieldAgrees,
+  largestSaddleIsAtRest,
+  largestStepAgrees,
+  largestTwoOptIsTwoOptimal,
+  parametersAgreeAtEverySize,
+  saddleIsAtRestAtEverySize,
+  stepAgreesAtEverySize,
+  weightsAgreeAtEverySize,
+} from "./paper/sizes.js";
 import { stablePointsAreTours } from "./paper/stability.js";
 import { energyIsSymmetric, fieldIsSymmetric, saddleIsSymmetric } from "./paper/symmetry.js";
 import { swapPicksTheBetter, twoOptIsAlgorithm1, twoOptIsTwoOptimal } from "./paper/two-opt.js";
@@ -54,10 +67,19 @@ export const claims: readonly Claim[] = [
   shortStepLowersEnergy,
   stablePointsAreTours,
   runsEndOnTours,
+  runsLeaveSymmetricStarts,
   toursAttract,
   runFollowsTheorem1,
+  runsReachTheProvableTour,
+  runsEndNoHigher,
   swapPicksTheBetter,
   twoOptIsTwoOptimal,
+  parametersAgreeAtEverySize,
+  weightsAgreeAtEverySize,
+  fieldAgreesAtEverySize,
+  energyAgreesAtEverySize,
+  stepAgreesAtEverySize,
+  saddleIsAtRestAtEverySize,
   largeFieldAgrees,
   largestFieldAgrees,
   largestStepAgrees,

@@ -21,7 +21,7 @@ import {
   largestFieldAgrees,
   largestSaddleIsAtRest,
   largestStepAgrees,
-} from "./paper/large-networks.js";
+} from "./paper/sizes.js";
 
 interface Drawn {
   readonly network: Network;

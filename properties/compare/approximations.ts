@@ -7,7 +7,7 @@ import type { FastStep, FastStepRequest, JumpRequest, JumpTrace } from "../fast-
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import { checkMove, kernelDidNotRun, networkUsed, straightMoves, withoutShare } from "./fast-step.js";
-import { fieldBound, spotCheck, sumError } from "./field.js";
+import { fieldBound, checkEveryEntry, sumError } from "./field.js";
 import { type FloatNetwork, floatField, floatNetwork, inhibition, magnitudes, weightNorm } from "./float-network.js";
 import { allWithin, gamma } from "./within.js";
 
@@ -80,7 +80,7 @@ export function checkApproximateStep({ network, state, path, stretch }: FastStep
     ),
     allWithin("The curvature", curvature, S2 - S2Omitted, S2Bound),
     withoutShare(checkMove(net, start, stretch, step, (Math.abs(S2Omitted) + S2Bound) / S1 || 0)),
-    spotCheck(net, step.state, {
+    checkEveryEntry(net, step.state, {
       what: "The cached field",
       actual: step.cachedField,
       entry: (h, x, i) => h + dt * beside(omitted[x], i),

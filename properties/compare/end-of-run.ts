@@ -15,19 +15,28 @@ import { BORDER_POTENTIAL } from "./fixed-step.js";
 import type { FloatNetwork } from "./float-network.js";
 import { floatField, weightNorm } from "./float-network.js";
 
-/** Another program's outputs may only approach 0 and 1, as tanh's do, but must come at least this near. */
+/**
+ * Another program's outputs may only approach 0 and 1, as tanh's do, but must come at least this near. The value is a
+ * convention of the protocol for when a run has ended, and no error bound.
+ */
 export const NEAR_THE_BORDER = 1e-3;
 
-/** The tour on which a run has ended, if it has. */
-export function tourAtEnd(
-  network: FloatNetwork,
-  end: State<Real>,
-  { builtIn }: Pick<Scope, "builtIn">,
-): Tour | undefined {
-  const vertex = mapGrid(end, (v) => Number(Number(v) > 0.5));
-  const distance = greatest(mapGrid(end, (v, x, i) => Math.abs(Number(v) - vertex[x][i])));
+/** Whether a run has ended on this vertex. */
+export function isAtVertex(end: State<Real>, vertex: State, { builtIn }: Pick<Scope, "builtIn">): boolean {
   const allowed = builtIn ? 0 : NEAR_THE_BORDER;
-  return distance <= allowed ? tourOf(network.exact, asVector(network.exact, vertex)) : undefined;
+  return vertex.every((row, x) => row.every((v, i) => Math.abs(Number(end[x][i]) - v) <= allowed));
+}
+
+/** The tour on which a run has ended, if it has. */
+export function tourAtEnd(network: FloatNetwork, end: State<Real>, scope: Pick<Scope, "builtIn">): Tour | undefined {
+  const vertex = mapGrid(end, (v) => Number(Number(v) > 0.5));
+  return isAtVertex(end, vertex, scope) ? tourOf(network.exact, asVector(network.exact, vertex)) : undefined;
+}
+
+/** Judges a run of `settle` that has ended on no tour. */
+export function checkEndOffTours(network: FloatNetwork, end: State<Real>, scope: Scope): Outcome {
+  if (!scope.builtIn && endsInValley(network, end)) return undecided("the run ended in a flat valley, which is stable");
+  return broken("The run did not end on a tour. One that stalls elsewhere must be nudged, and go on.", "a tour", end);
 }
 
 /**

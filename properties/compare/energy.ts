@@ -2,14 +2,15 @@
  * The energy: its value at a state, and whether it fell from one state to the next.
  */
 
-import type { Matrix, Network, State } from "../../model/network.js";
+import type { Matrix, Network, Real, State } from "../../model/network.js";
+import { structuredEnergy } from "../../reference/extensions/structured.js";
 import { asVector, energy } from "../../reference/paper/energy.js";
 import type { Scope } from "../claim.js";
 import { totalOver } from "../grid.js";
-import { broken, type Outcome } from "../outcome.js";
+import { broken, type Outcome, undecided } from "../outcome.js";
+import { MAX_EXACT_CITIES } from "./field.js";
 import { type FloatNetwork, floatEnergy, floatField, floatNetwork, magnitudes } from "./float-network.js";
-import type { Expectation } from "./within.js";
-import { DIGITS, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
+import { allWithin, DIGITS, type Expectation, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
 
 export function energyBound(
   network: FloatNetwork,
@@ -31,6 +32,26 @@ export function expectEnergy({ network, state }: { network: Network; state: Stat
   return { values, bounds: (scope) => energyBound(net, state, scope) };
 }
 
+/** The error of `floatEnergy`, whose sums are nested as the built-in solver's are. */
+function ownEnergyBound(network: FloatNetwork, state: State): number {
+  return energyBound(network, state, { precision: "float64", builtIn: true });
+}
+
+/**
+ * Checks an energy at any size. Beyond `MAX_EXACT_CITIES` it is compared with the model in doubles, and is allowed that
+ * one's rounding too.
+ */
+export function checkEnergy(network: FloatNetwork, state: State, actual: Real, scope: Scope): Outcome {
+  const bound = energyBound(network, state, scope);
+  // The energy near a tour is about −3m.
+  if (!(bound < 0.1 * Math.max(network.m, Math.abs(floatEnergy(network, state))))) {
+    return undecided("the energy's rounding could be a tenth of the energy");
+  }
+  return network.n <= MAX_EXACT_CITIES
+    ? allWithin("energy", actual, structuredEnergy(network.given, state, DIGITS), bound)
+    : allWithin("energy", actual, floatEnergy(network, state), bound + ownEnergyBound(network, state));
+}
+
 /** The energy may rise only by what an error in the field, a displacement of the result, and measuring it can add. */
 export function checkFall(
   network: FloatNetwork,
@@ -39,11 +60,10 @@ export function checkFall(
   fieldError: Matrix,
   displaced: Matrix,
 ): Outcome {
-  const measured = (state: State): number => energyBound(network, state, { precision: "float64", builtIn: true });
   const [field, curvature] = [floatField(network, after), magnitudes(network, displaced)];
   const allowed =
-    measured(before) +
-    measured(after) +
+    ownEnergyBound(network, before) +
+    ownEnergyBound(network, after) +
     totalOver(fieldError, (error, x, i) => error * Math.abs(after[x][i] - before[x][i])) +
     totalOver(displaced, (by, x, i) => by * (Math.abs(field[x][i]) + curvature[x][i]));
   const [from, to] = [before, after].map((state) => floatEnergy(network, state));

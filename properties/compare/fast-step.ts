@@ -5,7 +5,7 @@ import type { Matrix, State } from "../../model/network.js";
 import type { CompressedDistances, FastPath, FastStep, FastStepRequest } from "../fast-path-operations.js";
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
 import { allOf, broken, HELD, type Outcome, undecided } from "../outcome.js";
-import { fieldBound, spotCheck } from "./field.js";
+import { fieldBound, checkEveryEntry } from "./field.js";
 import { BORDER_POTENTIAL, beforeSnap } from "./fixed-step.js";
 import { type FloatNetwork, floatField, floatNetwork } from "./float-network.js";
 import { type AdaptiveStart, adaptiveMoveBound, rateInterval } from "./step.js";
@@ -32,7 +32,7 @@ export function checkFastStep({ network, state, path, stretch }: FastStepRequest
   const bounds = fieldBound(summands, added);
   const twice = mapGrid(bounds, (bound) => 2 * bound);
   const stated = statedError(step.state, compressed?.maxError ?? 0);
-  const againstTruth = spotCheck(truth, step.state, {
+  const againstTruth = checkEveryEntry(truth, step.state, {
     what: "The cached field",
     actual: step.cachedField,
     bounds: mapGrid(bounds, (bound, _, i) => bound + stated[i]),

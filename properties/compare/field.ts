@@ -4,7 +4,8 @@
 
 import type { Decimal } from "decimal.js";
 import type { Matrix, Network, Real, State } from "../../model/network.js";
-import { fieldEntries } from "../../reference/extensions/structured.js";
+import { fieldEntries, structuredField } from "../../reference/extensions/structured.js";
+import { asDoubles } from "../../reference/fractions.js";
 import { asMatrix, asVector, field, weights } from "../../reference/paper/energy.js";
 import { parameters } from "../../reference/paper/parameters.js";
 import type { Precision } from "../claim.js";
@@ -12,8 +13,7 @@ import { mapGrid } from "../grid.js";
 import type { Outcome } from "../outcome.js";
 import type { Frame } from "../run-operations.js";
 import { type FloatNetwork, floatField, floatNetwork, magnitudes } from "./float-network.js";
-import type { Expectation } from "./within.js";
-import { allWithin, DIGITS, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
+import { allWithin, DIGITS, type Expectation, gamma, ROUNDINGS_IN_A_TERM, shareOfBound } from "./within.js";
 
 export function expectParameters({ network }: { network: Network }, digits = DIGITS): Expectation {
   const values = { ...parameters(floatNetwork(network).exact, digits) };
@@ -41,7 +41,7 @@ export function sumError({ n, m }: FloatNetwork, precision: Precision = "float64
 
 export function fieldBound(network: FloatNetwork, state: State, precision: Precision = "float64"): Matrix {
   const relative = sumError(network, precision);
-  return mapGrid(magnitudes(network, state), (magnitude) => relative * (magnitude + network.bias));
+  return magnitudes(network, state).map((row) => row.map((magnitude) => relative * (magnitude + network.bias)));
 }
 
 export function expectField({ network, state }: { network: Network; state: State }, digits = DIGITS): Expectation {
@@ -64,52 +64,51 @@ export function cachedFieldBounds(network: FloatNetwork, frames: readonly Frame[
   return cached;
 }
 
-export interface SpotCheck {
+/** Up to this size, the reference works out every entry of a field, and the energy, for any number of cases. */
+export const MAX_EXACT_CITIES = 32;
+
+/** An answer with one entry for each neuron, which depends on the field there alone. */
+export interface NeuronValues {
   readonly what: string;
   readonly actual: State<Real>;
   readonly bounds: Matrix;
-  /** What the entry should be, given the field there. Default: the field itself. */
+  /** What the entry should be, given the field there. It must not fall as the field rises. Default: the field. */
   entry?(h: number, x: number, i: number): number;
 }
 
-const SUSPECTS = 8;
-
 /**
- * Checks a large answer by the reference's single entries. All entries are screened in doubles, so that a fault in one
- * row or tile is not left to luck; the reference judges the most suspect, and the corners.
+ * Checks every entry, at any size. Beyond `MAX_EXACT_CITIES` it uses a floating-point filter: an entry passes at once
+ * if it is within its bound of all the values that the model in doubles leaves possible, and the reference decides
+ * each of the others. So the verdict is the one that exact arithmetic would give.
  */
-export function spotCheck(
-  network: FloatNetwork,
-  state: State,
-  { what, actual, bounds, entry = (h) => h }: SpotCheck,
-): Outcome {
-  const { n, m } = network;
-  const suspicion = floatField(network, state).flatMap((row, x) =>
-    row.map((h, i) => Math.abs(Number(actual[x][i]) - entry(h, x, i)) / bounds[x][i]),
-  );
-  const chosen = [0, m - 1, (n - 1) * m, n * m - 1, ...mostSuspect(suspicion)];
-  const exactField: (x: number, i: number) => Decimal = fieldEntries(network.exact, state, DIGITS);
-  const sampled = <Value>(value: (x: number, i: number) => Value): Record<number, Record<number, Value>> => {
-    const rows: Record<number, Record<number, Value>> = {};
-    for (const k of chosen) {
-      const [x, i] = [Math.floor(k / m), k % m];
-      rows[x] = { ...rows[x], [i]: value(x, i) };
+export function checkEveryEntry(network: FloatNetwork, state: State, values: NeuronValues): Outcome {
+  const { what, actual, bounds, entry = (h) => h } = values;
+  const { n, m, bias } = network;
+  if (n <= MAX_EXACT_CITIES) {
+    return allWithin(what, actual, mapGrid(asDoubles(structuredField(network.given, state)), entry), bounds);
+  }
+  const [field, sizes] = [floatField(network, state), magnitudes(network, state)];
+  // Our own sums are nested, so no term goes through more than n + m additions.
+  const ownError = gamma(n + m + ROUNDINGS_IN_A_TERM);
+  const doubtful: { x: number; i: number; share: number }[] = [];
+  let worst = 0;
+  for (let x = 0; x < n; x++) {
+    for (let i = 0; i < m; i++) {
+      const [got, h, error] = [Number(actual[x][i]), field[x][i], ownError * (sizes[x][i] + bias)];
+      const share = shareOfBound(got, entry(h, x, i), bounds[x][i]);
+      const isSure = Math.max(got - entry(h - error, x, i), entry(h + error, x, i) - got) <= bounds[x][i];
+      if (isSure) worst = Math.max(worst, share);
+      else doubtful.push({ x, i, share });
     }
-    return rows;
-  };
-  const expected = sampled((x, i) => entry(Number(exactField(x, i)), x, i));
-  return allWithin(
-    what,
-    sampled((x, i) => actual[x][i]),
-    expected,
-    sampled((x, i) => bounds[x][i]),
-  );
-}
+  }
 
-function mostSuspect(suspicion: readonly number[]): number[] {
-  // NaN, from an answer that is no number, is the most suspect of all.
-  const ranked = Float64Array.from(suspicion, (share) => (share >= 0 ? share : Infinity));
-  const threshold = ranked.toSorted().at(-SUSPECTS) ?? 0;
-  const atLeast = [...ranked.keys()].filter((k) => ranked[k] >= threshold);
-  return atLeast.sort((a, b) => ranked[b] - ranked[a]).slice(0, SUSPECTS);
+  let exactField: ((x: number, i: number) => Decimal) | undefined;
+  for (const { x, i } of doubtful.sort((a, b) => b.share - a.share)) {
+    exactField ??= fieldEntries(network.exact, state, DIGITS);
+    const expected = entry(Number(exactField(x, i)), x, i);
+    const outcome = allWithin(what, { [x]: { [i]: actual[x][i] } }, { [x]: { [i]: expected } }, bounds[x][i]);
+    if (outcome.kind !== "held") return outcome;
+    worst = Math.max(worst, outcome.share ?? 0);
+  }
+  return { kind: "held", share: worst };
 }

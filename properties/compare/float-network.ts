@@ -5,11 +5,12 @@
 
 import type { Matrix, Network, NetworkParameters, State } from "../../model/network.js";
 import { type ExactNetwork, exactNetwork, parameters } from "../../reference/paper/parameters.js";
-import { grid, mapGrid, total, totalOver } from "../grid.js";
+import { grid, total, totalOver } from "../grid.js";
 import { DIGITS } from "./within.js";
 
 /** The reference's network, with its parameters rounded to doubles: enough to measure the sizes that bounds need. */
 export interface FloatNetwork extends NetworkParameters {
+  readonly given: Network;
   readonly exact: ExactNetwork;
   readonly n: number;
   readonly m: number;
@@ -26,12 +27,25 @@ export function floatNetwork(network: Network): FloatNetwork {
   const rounded = Object.entries(parameters(exact, DIGITS)).map(([name, value]) => [name, Number(value)]);
   const values: NetworkParameters = Object.fromEntries(rounded);
   const d = network.distances.map((row, x) => row.map((distance, y) => (y === x || y === couple(x) ? 0 : distance)));
-  return { ...values, exact, n, m, K, couple, d, bias: values.C * values.nPrime };
+  return { ...values, given: network, exact, n, m, K, couple, d, bias: values.C * values.nPrime };
+}
+
+/** −T[x,i; y,j] (Eq 11). */
+function floatInhibition(network: FloatNetwork, x: number, i: number, y: number, j: number): number {
+  const { A, B, C, D, K, m, d, couple } = network;
+  const penalty = i === j ? B * Number(x !== y) : A * (Number(x === y) + Number(K > 0 && y === couple(x)));
+  return penalty + C + D * ((j === (i + 1) % m ? d[couple(x)][y] : 0) + (i === (j + 1) % m ? d[x][couple(y)] : 0));
+}
+
+/** −T, as n·m rows. */
+export function denseInhibition(network: FloatNetwork): Matrix {
+  const { n, m } = network;
+  return grid(n * m, n * m, (r, c) => floatInhibition(network, r % n, Math.floor(r / n), c % n, Math.floor(c / n)));
 }
 
 /** T·v + bias. */
 export function floatField(network: FloatNetwork, state: State): Matrix {
-  return mapGrid(inhibition(network, state), (entry) => network.bias - entry);
+  return inhibition(network, state).map((row) => row.map((entry) => network.bias - entry));
 }
 
 export function floatEnergy(network: FloatNetwork, state: State): number {
@@ -44,8 +58,10 @@ export function floatEnergy(network: FloatNetwork, state: State): number {
  */
 export function magnitudes(network: FloatNetwork, v: State): Matrix {
   const { A, B, K, couple } = network;
-  const own = (x: number, i: number): number => (A + B) * v[x][i] + (K > 0 ? A * v[couple(x)][i] : 0);
-  return mapGrid(inhibition(network, v), (entry, x, i) => entry + 2 * own(x, i));
+  return inhibition(network, v).map((row, x) => {
+    const [own, other] = [v[x], v[couple(x)]];
+    return row.map((entry, i) => entry + 2 * ((A + B) * own[i] + (K > 0 ? A * other[i] : 0)));
+  });
 }
 
 /** The greatest magnitude when every neuron is on. It is at least ‖T‖∞, and so ‖T‖₂, as T is symmetric. */
@@ -65,37 +81,59 @@ export function inhibition(network: FloatNetwork, v: State): Matrix {
   const { A, B, C, D, K, n, m, d, couple } = network;
   const rows = v.map(total);
   const all = total(rows);
-  const entering = grid(m, n, (i, y) => v[y][i]);
-  const columns = entering.map(total);
-  const toNext = distancesTo(d, entering);
+  const columns = new Float64Array(m);
+  for (const row of v) for (let i = 0; i < m; i++) columns[i] += row[i];
+  const toNext = product(d, v);
   const fromPrevious =
     K === 0
       ? toNext
-      : distancesTo(
+      : product(
           d,
-          grid(m, n, (i, y) => v[couple(y)][i]),
+          v.map((_, y) => v[couple(y)]),
         );
-  const result = mapGrid(v, (own, x, i) => {
-    const city = rows[x] - own + (K > 0 ? rows[couple(x)] - v[couple(x)][i] : 0);
-    const links = toNext[(i + 1) % m][couple(x)] + fromPrevious[(i + m - 1) % m][x];
-    return A * city + B * (columns[i] - own) + C * all + D * links;
+  const result = v.map((own, x) => {
+    const y = couple(x);
+    const entries = new Array<number>(m);
+    for (let i = 0; i < m; i++) {
+      const city = rows[x] - own[i] + (K > 0 ? rows[y] - v[y][i] : 0);
+      const links = toNext[((i + 1) % m) * n + y] + fromPrevious[((i + m - 1) % m) * n + x];
+      entries[i] = A * city + B * (columns[i] - own[i]) + C * all + D * links;
+    }
+    return entries;
   });
   lastProduct.set(network, { v, result });
   return result;
 }
 
-/** d·column, for each column. On a large network this is most of the work, so it skips zeros and takes four at once. */
-function distancesTo(d: Matrix, columns: Matrix): Float64Array[] {
-  const rows = d.map((row) => new Float64Array(row));
-  return columns.map((column) => {
-    const sums = new Float64Array(d.length);
-    const on = column.map((_, y) => y).filter((y) => column[y] !== 0);
-    for (let k = 0; k < on.length; k += 4) {
-      const four = [k, k + 1, k + 2, k + 3];
-      const [a, b, c, e] = four.map((j) => rows[on[j] ?? 0]);
-      const [p, q, r, s] = four.map((j) => (j < on.length ? column[on[j]] : 0));
-      for (let x = 0; x < sums.length; x++) sums[x] += p * a[x] + q * b[x] + r * c[x] + s * e[x];
+/** d·v, column after column. On a large network this is most of the work, so it skips zeros and adds four rows at once. */
+function product(d: Matrix, v: State): Float64Array {
+  const [n, m] = [v.length, v[0].length];
+  // Row n is all 0, and fills up the last four.
+  const far = new Float64Array((n + 1) * n);
+  for (const [y, row] of d.entries()) far.set(row, y * n);
+  const sums = new Float64Array(m * n);
+  const [starts, outputs] = [new Int32Array(n + 3), new Float64Array(n + 3)];
+  for (let i = 0; i < m; i++) {
+    let on = 0;
+    for (let y = 0; y < n; y++) {
+      starts[on] = y * n;
+      outputs[on] = v[y][i];
+      if (outputs[on] !== 0) on++;
     }
-    return sums;
-  });
+    starts.fill(n * n, on, on + 3);
+    for (let k = 0; k < on; k += 4) addFourRows(sums.subarray(i * n, (i + 1) * n), far, starts, outputs, k);
+  }
+  return sums;
+}
+
+function addFourRows(
+  sums: Float64Array,
+  far: Float64Array,
+  starts: Int32Array,
+  outputs: Float64Array,
+  k: number,
+): void {
+  const [a, b, c, d] = [starts[k], starts[k + 1], starts[k + 2], starts[k + 3]];
+  const [p, q, r, s] = [outputs[k], outputs[k + 1], outputs[k + 2], outputs[k + 3]];
+  for (let x = 0; x < sums.length; x++) sums[x] += p * far[a + x] + q * far[b + x] + r * far[c + x] + s * far[d + x];
 }

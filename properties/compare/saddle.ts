@@ -1,16 +1,14 @@
 /**
- * The error bound of the saddle, which grows with the condition number of the matrix that is solved.
+ * The saddle: its error bound, which grows with the condition number of the matrix that is solved, and its residual.
  */
 
 import { Matrix as Dense, LuDecomposition } from "ml-matrix";
-import type { Matrix } from "../../model/network.js";
-import { scaledSaddleMatrix } from "../../reference/paper/saddle.js";
+import type { Matrix, Real } from "../../model/network.js";
 import type { Scope } from "../claim.js";
 import { grid, mapGrid, total } from "../grid.js";
-import { type Outcome, undecided } from "../outcome.js";
-import type { FloatNetwork } from "./float-network.js";
-import { inhibition, weightNorm } from "./float-network.js";
-import { gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
+import { broken, type Outcome, undecided } from "../outcome.js";
+import { denseInhibition, type FloatNetwork, weightNorm } from "./float-network.js";
+import { allWithin, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
 
 /** Beyond this, T is too large for a program to invert, and for us. */
 const MAX_NEURONS_INVERTED = 144;
@@ -23,11 +21,8 @@ export function saddleBound(
   network: FloatNetwork,
   { precision, builtIn }: Pick<Scope, "precision" | "builtIn">,
 ): number {
-  const { n, m, bias, exact } = network;
-  const M =
-    builtIn || n * m > MAX_NEURONS_INVERTED
-      ? mapGrid(scaledSaddleMatrix(exact), (entry) => Number(entry) / Number(exact.scale))
-      : denseInhibition(network);
+  const { n, m, bias } = network;
+  const M = builtIn || n * m > MAX_NEURONS_INVERTED ? saddleMatrix(network) : denseInhibition(network);
   const inverse = inverseNorm(M);
   const perturbation = gamma(3 * M.length + ROUNDINGS_IN_A_TERM, precision) * weightNorm(network) * inverse;
   return (perturbation / Math.max(0, 1 - perturbation)) * inverse * bias;
@@ -45,10 +40,45 @@ export function decisiveSaddleBound(
   return bound < 0.1 / network.n ? bound : undefined;
 }
 
-function denseInhibition(network: FloatNetwork): Matrix {
-  const { n, m } = network;
-  const only = (y: number, j: number): Matrix => grid(n, m, (x, i) => Number(x === y && i === j));
-  return grid(n, m, (y, j) => inhibition(network, only(y, j)).flat()).flat();
+/**
+ * Whether the field bias − X·s vanishes at a subject's saddle s. It is computed in doubles, and is allowed its own
+ * rounding as well as ‖T‖ times the saddle's bound.
+ */
+export function checkSaddleIsAtRest(
+  network: FloatNetwork,
+  actual: readonly Real[] | "singular",
+  scope: Scope,
+): Outcome {
+  if (actual === "singular") {
+    const isClear = decisiveSaddleBound(network, scope) !== undefined;
+    return isClear ? broken("Proposition 1's matrix is far from singular.", "a saddle", actual) : NEARLY_SINGULAR;
+  }
+  const { n, bias } = network;
+  const column = actual.map(Number);
+  const terms = saddleMatrix(network).map((row) => row.map((entry, y) => entry * column[y]));
+  const field = terms.map((row) => bias - total(row));
+  const rounding = terms.map((row) => gamma(n + ROUNDINGS_IN_A_TERM) * (total(row.map(Math.abs)) + bias));
+  const within = (allowed: number): Outcome =>
+    allWithin(
+      "At the saddle, the field",
+      field,
+      Array(n).fill(0),
+      rounding.map((error) => error + allowed),
+    );
+
+  // The condition number costs n³, and is not needed for an answer that would pass if it were 1.
+  const atBest = within(gamma(3 * n + ROUNDINGS_IN_A_TERM, scope.precision) * bias);
+  if (atBest.kind === "held") return atBest;
+  const bound = decisiveSaddleBound(network, scope);
+  return bound === undefined ? NEARLY_SINGULAR : within(weightNorm(network) * bound);
+}
+
+/** Proposition 1's X. */
+function saddleMatrix({ A, B, C, D, K, n, m, d, couple }: FloatNetwork): Matrix {
+  return grid(n, n, (x, y) => {
+    const sameChain = Number(x === y) + Number(K > 0 && y === couple(x));
+    return m * C + B * Number(x !== y) + (m - 1) * A * sameChain + D * (d[couple(x)][y] + d[x][couple(y)]);
+  });
 }
 
 function inverseNorm(M: Matrix): number {

@@ -7,17 +7,17 @@ import type { Matrix } from "../../model/network.js";
 import { greatest, mapGrid } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import type { Sample } from "../run-operations.js";
-import { fieldBound, spotCheck } from "./field.js";
+import { checkEveryEntry, fieldBound } from "./field.js";
 import { BORDER_POTENTIAL, beforeSnap } from "./fixed-step.js";
 import type { FloatNetwork } from "./float-network.js";
 import { adaptiveMoveBound, rateInterval } from "./step.js";
-import { allWithin } from "./within.js";
+import { allWithin, shareOfBound } from "./within.js";
 
-/** The cached field against the reference's entries; then, from that field, the length of the step and every move. */
+/** Checks the cached field, and then, from that field and in doubles, the length of the step and every move. */
 export function checkSample(network: FloatNetwork, sample: Sample): Outcome {
   const { state, field, step } = sample.before;
   const cached = cachedBound(network, sample);
-  const fieldHolds = spotCheck(network, state, {
+  const fieldHolds = checkEveryEntry(network, state, {
     what: `After step ${step}, the cached field`,
     actual: field,
     bounds: cached,
@@ -37,11 +37,11 @@ export function checkSample(network: FloatNetwork, sample: Sample): Outcome {
   // The move is worked out in doubles, with the same bound as the solver's own.
   const bounds = mapGrid(adaptiveMoveBound(start, dt), (bound) => 2 * bound);
   const expected = mapGrid(state, (v, x, i) => moved(v, (dt * field[x][i]) / DEFAULT_U0));
-  const pair = (x: number, i: number): number[] => [
+  const pair = (x: number, i: number): [actual: number, expected: number] => [
     beforeSnap(after[x][i], expected[x][i], bounds[x][i]),
     beforeSnap(expected[x][i], after[x][i], bounds[x][i]),
   ];
-  const [x, i] = worstAt(mapGrid(bounds, (bound, y, j) => shareOf(pair(y, j), bound)));
+  const [x, i] = worstAt(mapGrid(bounds, (bound, y, j) => shareOfBound(...pair(y, j), bound)));
   const [actual, wanted] = pair(x, i);
   const moves = allWithin(
     `After step ${step + 1}, the state`,
@@ -64,12 +64,6 @@ function moved(v: number, rise: number): number {
   const inward = v === 0 ? rise > 0 : v === 1 && rise < 0;
   const to = inward ? (1 + Math.tanh((2 * v - 1) * BORDER_POTENTIAL + rise)) / 2 : v + 2 * v * (1 - v) * rise;
   return to < BORDER ? 0 : to > 1 - BORDER ? 1 : to;
-}
-
-/** An output that is no number is the furthest out. */
-function shareOf([actual, wanted]: readonly number[], bound: number): number {
-  const share = actual === wanted ? 0 : Math.abs(actual - wanted) / bound;
-  return share >= 0 ? share : Infinity;
 }
 
 function worstAt(shares: Matrix): [x: number, i: number] {

@@ -16,8 +16,8 @@ import { drawState } from "./states.js";
 export interface NetworkConstraints {
   /** Cut down to the subject's `maxCities`. Default: 3 to 12. */
   readonly cities?: Range;
-  /** Default: any number that fits. */
-  readonly chains?: number;
+  /** `"some"` is one or more. Default: any number that fits. */
+  readonly chains?: number | "some";
   /** Default: 1e-10 to 1e4. */
   readonly C?: Range;
   /** Never give A, B, D and N′ outright, even to a subject that takes them. Default: false. */
@@ -26,7 +26,11 @@ export interface NetworkConstraints {
   readonly general?: boolean;
 }
 
+/** The sizes at which the reference builds a dense T. */
 export const SMALL: Range = { min: 3, max: 12 };
+
+/** No claim draws a larger network. `certify --instance` goes further. */
+export const MAX_CITIES = 300;
 
 /** Planar, non-metric, tied, duplicate-city, all-zero, huge and tiny distances, with every K and C from 1e-10 to 1e4. */
 export function networks(scope: Scope, constraints: NetworkConstraints = {}): Arbitrary<{ network: Network }> {
@@ -54,10 +58,16 @@ export function networksWith<Extras extends object>(
   return shrunkBy(source, (input) => simplerNetworks(input, constraints));
 }
 
+/** Networks of exactly n cities in general position, for a claim that lists its sizes. */
+export function ofSize(n: number, chains?: NetworkConstraints["chains"]): NetworkConstraints {
+  return { cities: { min: n, max: n }, chains, general: true };
+}
+
 export function drawNetwork(draw: Draws, scope: Scope, constraints: NetworkConstraints): Network {
   const n = drawSize(draw, constraints.cities ?? SMALL, scope.maxCities);
   const most = Math.floor(n / 2);
-  const chains = constraints.chains ?? draw.pick([0, draw.whole(1, most), draw.whole(0, most)]);
+  const wanted = constraints.chains ?? draw.pick([0, draw.whole(1, most), draw.whole(0, most)]);
+  const chains = wanted === "some" ? draw.whole(1, most) : wanted;
   const explicit = scope.explicitParameters && !constraints.paperParameters && draw.whole(1, 5) === 1;
   const plain = drawDistances(draw, n, scope.precision, { ordinaryScale: explicit, general: constraints.general });
   // Files often hold a large number on the diagonal, which must not become dU.

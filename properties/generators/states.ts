@@ -29,6 +29,47 @@ export function drawState(draw: Draws, { distances, chains }: Network, precision
   return grid(n, n - chains, () => representable(output(), precision));
 }
 
+/** The kinds of state that a claim tries at every size, since a program may treat each in its own way. */
+export const STATE_KINDS = ["interior", "clamping", "face", "vertex"] as const;
+export type StateKind = (typeof STATE_KINDS)[number];
+
+/**
+ * A state of that kind, whose outputs add up to about one a position, as they do in a run, with the sizes of a step.
+ *
+ * - `interior`: every neuron is partly on, and the step is too short to reach the border, where an error would hide.
+ * - `clamping`: the same, but the step takes a good part of the neurons to 0.
+ * - `vertex`: a tour in which a third of the 1s have gone astray, so that no penalty vanishes.
+ * - `face`: such a vertex with some neurons partly on, and some just below 1, which the step takes to the border.
+ */
+export function drawStateAndStep(
+  draw: Draws,
+  network: Network,
+  kind: StateKind,
+  precision: Precision,
+): { state: State; dt: number; u0: number } {
+  const n = network.distances.length;
+  const m = n - network.chains;
+  const fit = (value: number): number => representable(value, precision);
+  const u0 = fit(0.1 + draw.real());
+  // An output moves by dt·h/(2·u0), and here h is about −4.
+  const gain = { interior: 1 / (64 * n), clamping: 1 / (6 * n), face: 1 / 16, vertex: 1 / 16 }[kind];
+  const sizes = { dt: fit(2 * u0 * gain * (0.75 + draw.real() / 2)), u0 };
+  if (kind === "interior" || kind === "clamping") {
+    return { state: grid(n, m, () => fit((0.25 + 1.5 * draw.real()) / n)), ...sizes };
+  }
+
+  const state = grid(n, m, () => 0);
+  const anywhere = (output: number): void => {
+    state[draw.whole(0, n - 1)][draw.whole(0, m - 1)] = output;
+  };
+  for (const [i, [x]] of arrangement(network, drawKeys(draw, network)).entries()) {
+    if (kind === "face") anywhere(fit(draw.real() / 4));
+    if (draw.whole(1, 3) === 1) anywhere(1);
+    else state[x][i] = kind === "face" && i % 2 === 1 ? fit(1 - draw.real() / 16) : 1;
+  }
+  return { state, ...sizes };
+}
+
 /** The defaults, and steps short enough, whatever C is, that outputs stay off the border, where errors would hide. */
 export function drawStepSizes(
   draw: Draws,

@@ -2,20 +2,31 @@
  * Where a run ends. The protocol leaves the integrator free, so each claim holds for any sound one.
  */
 
+import type { Arbitrary } from "fast-check";
+import { C_RANGE } from "../../../model/dynamics.js";
 import type { Network, Real, State, Tour } from "../../../model/network.js";
 import { isStable } from "../../../reference/api.js";
 import { lemma3 } from "../../../reference/paper/saddle.js";
-import { claim, type Scope } from "../../claim.js";
-import { endsInValley, tourAtEnd, trapRadius } from "../../compare/end-of-run.js";
-import { floatNetwork } from "../../compare/float-network.js";
+import { claim, listing, type Scope } from "../../claim.js";
+import { checkEndOffTours, isAtVertex, tourAtEnd, trapRadius } from "../../compare/end-of-run.js";
+import { floatEnergy, floatNetwork } from "../../compare/float-network.js";
 import { betterReconnection, GAIN_BELOW_ROUNDING } from "../../compare/swaps.js";
-import { DIGITS } from "../../compare/within.js";
-import { representable } from "../../generators/draws.js";
-import type { NetworkConstraints } from "../../generators/networks.js";
-import { networks, networksWith } from "../../generators/networks.js";
+import { holdsTheFace, type TrappedStart, trappedStart } from "../../compare/trapping-region.js";
+import { checkSame, DIGITS } from "../../compare/within.js";
+import { type Draws, draws, everySize, representable } from "../../generators/draws.js";
+import {
+  drawC,
+  MAX_CITIES,
+  type NetworkConstraints,
+  networks,
+  networksWith,
+  ofSize,
+  SMALL,
+} from "../../generators/networks.js";
+import { bothTours, drawRivalTours, type RivalTours } from "../../generators/rival-tours.js";
 import { arrangement, drawKeys, drawState, stateOf } from "../../generators/states.js";
 import { TWO_CHAINS } from "../../generators/swaps.js";
-import { mapGrid } from "../../grid.js";
+import { grid, mapGrid } from "../../grid.js";
 import { broken, HELD, type Outcome, undecided } from "../../outcome.js";
 
 /** The protocol leaves the integrator free, and a fixed step cannot settle at the ends of C's range. */
@@ -39,18 +50,54 @@ export const runsEndOnTours = claim({
   check: async (subject, request, scope) => {
     const end = await subject.settle(request);
     const net = floatNetwork(request.network);
-    if (tourAtEnd(net, end, scope) === undefined) {
-      if (!scope.builtIn && endsInValley(net, end)) return undecided("the run ended in a flat valley, which is stable");
-      return broken(
-        "The run did not end on a tour. One that stalls elsewhere must be nudged, and go on.",
-        "a tour",
-        end,
-      );
-    }
+    if (tourAtEnd(net, end, scope) === undefined) return checkEndOffTours(net, end, scope);
     const vertex = mapGrid(end, (v) => Number(Number(v) > 0.5));
     return isStable(request.network, vertex) ? HELD : broken("The tour is not stable.", "a stable point", end);
   },
 });
+
+/** Starts on equal distances whose symmetry can hold a run off every tour, or throw it from one vertex to another. */
+const SYMMETRIC_STARTS: readonly ((tour: State, x: number, i: number) => number)[] = [
+  () => 0,
+  () => 1,
+  () => 0.5,
+  // The first position is empty; or it also holds city 1, the other end of the first chain if there is one.
+  (tour, x, i) => (i === 0 ? 0 : tour[x][i]),
+  (tour, x, i) => (i === 0 && x === 1 ? 1 : tour[x][i]),
+  // The first two positions are empty; or each holds both their cities.
+  (tour, x, i) => (i < 2 ? 0 : tour[x][i]),
+  (tour, x, i) => (i < 2 ? tour[x][0] + tour[x][1] : tour[x][i]),
+];
+
+export const runsLeaveSymmetricStarts = claim({
+  id: "runs-leave-symmetric-starts",
+  statement: "A run ends on a stable tour even when all distances are equal and the start favours no tour.",
+  source: runsEndOnTours.source,
+  needs: ["settle"],
+  ...listing((scope) =>
+    everyShape(Math.min(5, scope.maxCities)).flatMap(({ n, K }) =>
+      SYMMETRIC_STARTS.flatMap((output) =>
+        [0, 1].map((distance) =>
+          draws().map((draw): { network: Network; state: State } => {
+            // Some fields here are as weak as C, and a fixed step would creep if that were small.
+            const C = representable(drawC(draw, scope.builtIn ? C_RANGE : { min: 0.25, max: 1 }), scope.precision);
+            const network = { distances: grid(n, n, (x, y) => (x === y ? 0 : distance)), chains: K, C };
+            const tour = stateOf(arrangement(network, Array(n).fill(0)));
+            return { network, state: mapGrid(tour, (_, x, i) => output(tour, x, i)) };
+          }),
+        ),
+      ),
+    ),
+  ),
+  check: runsEndOnTours.check,
+});
+
+/** Every size from 3 to `most`, with every number of chains. */
+function everyShape(most: number): { n: number; K: number }[] {
+  return grid(most + 1, most + 1, (n, K) => ({ n, K }))
+    .flat()
+    .filter(({ n, K }) => n >= 3 && 2 * K <= n);
+}
 
 export const toursAttract = claim({
   id: "tours-attract",
@@ -97,5 +144,99 @@ export const runFollowsTheorem1 = claim({
       "The run did not end on the shorter tour.",
       scope,
     );
+  },
+});
+
+/** A neuron can win from behind only if its links are shorter by more than about C·dU. */
+const SMALL_C = 0.02;
+
+export const runsReachTheProvableTour = claim({
+  id: "runs-reach-the-provable-tour",
+  statement:
+    "From a start between two tours where the field favours one all the way, a run ends on that one, even if rounding the start gives the other. This is tried for both tours, at every size up to 64 cities and around each greater power of two.",
+  source: "Eq 1, Theorem 1; docs/theory/bounds.md",
+  needs: ["settle"],
+  ...listing((scope) => {
+    const { C = C_RANGE } = runnable(scope);
+    const contests = (n: number, chains: NetworkConstraints["chains"], max: number): Arbitrary<Contest> =>
+      networksWith(scope, { ...ofSize(n, chains), paperParameters: true, C: { ...C, max } }, drawContest);
+    const small = everyShape(Math.min(SMALL.max, scope.maxCities));
+    const large = everySize({ min: SMALL.max + 1, max: MAX_CITIES }, scope.maxCities);
+    return [
+      ...small.flatMap(({ n, K }) => [SMALL_C, SMALL_C, C.max].map((max) => contests(n, K, max))),
+      ...large.flatMap((n) => (n > 64 ? [undefined] : ([0, "some"] as const)).map((K) => contests(n, K, SMALL_C))),
+    ];
+  }),
+  check: async (subject, { network, ...contest }, scope) => {
+    const net = floatNetwork(network);
+    const tours = bothTours(network, contest);
+    const states = tours.map(stateOf);
+    for (const [k, tour] of tours.entries()) {
+      const state = trappedStart(net, states[k], states[1 - k], contest, scope);
+      if (state === undefined) return undecided("the field's rounding exceeds a tour's margin");
+      const end = await subject.settle({ network, state });
+      if (isAtVertex(end, states[k], scope)) continue;
+      const message =
+        "The run did not end on the expected tour, though every field points to it all the way from this start.";
+      return broken(message, tour.flat(), tourAtEnd(net, end, scope) ?? end);
+    }
+    return HELD;
+  },
+});
+
+interface Contest extends RivalTours, TrappedStart {
+  readonly network: Network;
+}
+
+export function drawContest(draw: Draws, network: Network): Omit<Contest, "network"> {
+  return {
+    ...drawRivalTours(draw, network),
+    margin: draw.pick([1 / 4, 1 / 32, 1 / 256, 1 / 256]),
+    // From inside the cube every neuron moves, which makes a large run slow.
+    interior: draw.whole(1, network.distances.length) <= 3,
+  };
+}
+
+export const runsEndNoHigher = claim({
+  id: "runs-end-no-higher",
+  statement:
+    "A run from a tour with one or two positions left open fills just those, and ends with less energy than it began with.",
+  source: "Eq 2, Eq 3; docs/theory/bounds.md",
+  needs: ["settle"],
+  weight: 0.5,
+  given: (scope) => {
+    const { C = C_RANGE } = runnable(scope);
+    // Without chains, fewer than five cities leave too little of a tour to hold the rest.
+    const constraints = {
+      cities: { min: 5, max: 20 },
+      C: { ...C, max: SMALL_C },
+      general: true,
+      paperParameters: true,
+    };
+    return networksWith(scope, constraints, (draw, network) => ({
+      ...drawRivalTours(draw, network),
+      outputs: Array.from({ length: 8 }, () => draw.whole(256, 1024) / 2 ** 14),
+    }));
+  },
+  check: async (subject, { network, outputs, ...rivals }, scope) => {
+    const net = floatNetwork(network);
+    const [tour, rival] = bothTours(network, rivals);
+    const open = [...tour.keys()].filter((i) => tour[i][0] !== rival[i][0]);
+    const cities = open.flatMap((i) => tour[i]);
+    const withOpen = (output: (k: number) => number): State =>
+      mapGrid(stateOf(tour), (v, x, i) =>
+        open.includes(i) && cities.includes(x) ? output(4 * open.indexOf(i) + cities.indexOf(x)) : v,
+      );
+    const [bottom, top, state] = [withOpen(() => 0), withOpen(() => 1), withOpen((k) => outputs[k])];
+    if (!holdsTheFace(net, bottom, top, scope)) return undecided("the rest of the tour need not stay as it is");
+
+    // The run stays on this face, and with open outputs of at most 1/16 the start is above every tour of the face.
+    const end = await subject.settle({ network, state });
+    const vertex = mapGrid(end, (v) => Number(Number(v) > 0.5));
+    if (tourAtEnd(net, end, scope) === undefined) return checkEndOffTours(net, end, scope);
+    const [before, after] = [floatEnergy(net, state), floatEnergy(net, vertex)];
+    if (after > before) return broken("The run ended with more energy than it began with.", `at most ${before}`, after);
+    const expected = mapGrid(vertex, (v, x, i) => Math.min(Math.max(v, bottom[x][i]), top[x][i]));
+    return checkSame("The run changed neurons that the field holds all the way.", expected, vertex);
   },
 });

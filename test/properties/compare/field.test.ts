@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { energyBound } from "../../../properties/compare/energy.js";
-import { cachedFieldBounds, fieldBound, spotCheck, weightBound } from "../../../properties/compare/field.js";
+import { cachedFieldBounds, checkEveryEntry, fieldBound, weightBound } from "../../../properties/compare/field.js";
 import { floatField, floatNetwork } from "../../../properties/compare/float-network.js";
 import { irregular, matrix, scattered, WORKED } from "../../reference/examples.js";
 import { BUILT_IN, OUTSIDE } from "../subjects/trying.js";
@@ -29,7 +29,7 @@ describe("a spot check", () => {
   const [net, state] = [floatNetwork(network), scattered(network)];
   const check = (change) => {
     const actual = floatField(net, state).map((row, x) => row.map((h, i) => change(h, x, i)));
-    return spotCheck(net, state, { what: "field", actual, bounds: matrix(20, 17, (x) => (x < 5 ? 1 : 1e-9)) });
+    return checkEveryEntry(net, state, { what: "field", actual, bounds: matrix(20, 17, (x) => (x < 5 ? 1 : 1e-9)) });
   };
 
   it("finds one wrong entry among greater errors that are within their bounds", () => {
