@@ -35,6 +35,7 @@ import {
 import { stablePointsAreTours } from "./paper/stability.js";
 import { energyIsSymmetric, fieldIsSymmetric, saddleIsSymmetric } from "./paper/symmetry.js";
 import { swapPicksTheBetter, twoOptIsAlgorithm1, twoOptIsTwoOptimal } from "./paper/two-opt.js";
+import { structuredReferenceAgrees } from "./reference/structured.js";
 import { fastPathClaims } from "./solver/fast-paths.js";
 import { cachedFieldIsFresh, energyFallsAlongARun, integratorsAgree, runsAgree } from "./solver/integrators.js";
 import {
@@ -74,6 +75,7 @@ export const claims: readonly Claim[] = [
   runsEndNoHigher,
   swapPicksTheBetter,
   twoOptIsTwoOptimal,
+  structuredReferenceAgrees,
   parametersAgreeAtEverySize,
   weightsAgreeAtEverySize,
   fieldAgreesAtEverySize,

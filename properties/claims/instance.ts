@@ -2,105 +2,143 @@
  * The claims of `certify --instance`: the paper's claims, put to one instance at its full size.
  */
 
-import { constant } from "fast-check";
-import type { Network, State } from "../../model/network.js";
-import type { Claim, Scope } from "../claim.js";
+import type { Network } from "../../model/network.js";
+import { type Claim, claim, listing, type Scope } from "../claim.js";
 import { tourAtEnd } from "../compare/end-of-run.js";
 import { floatNetwork } from "../compare/float-network.js";
 import { checkSample } from "../compare/sampled-step.js";
 import { checkTwoOptimal } from "../compare/tours.js";
-import { type Draws, drawsFrom } from "../generators/draws.js";
+import { type Draws, draws, drawsFrom } from "../generators/draws.js";
 import { type InstanceCase, networkOf } from "../generators/instance-case.js";
-import { drawKeys } from "../generators/states.js";
-import { grid } from "../grid.js";
+import { drawKeys, drawStateAndStep, STATE_KINDS, type StateKind } from "../generators/states.js";
 import type { Operation, Operations } from "../operations.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import { parametersAgree } from "./paper/agreement.js";
+import { drawContest, runsReachTheProvableTour } from "./paper/settling.js";
 import {
+  energyAgreesAtEverySize,
+  fieldAgreesAtEverySize,
   largestEnergyGivesLength,
-  largestFieldAgrees,
-  largestSaddleIsAtRest,
-  largestStepAgrees,
+  type StateCase,
+  saddleIsAtRestAtEverySize,
+  stepAgreesAtEverySize,
 } from "./paper/sizes.js";
 
 interface Drawn {
   readonly network: Network;
   readonly draw: Draws;
   readonly seed: number;
+  readonly kind: StateKind;
 }
 
-/** The claims about one instance, each with that one case. Only an outside program has a greatest size. */
-export function instanceClaims(input: InstanceCase, builtIn: boolean): Claim[] {
-  const size = networkOf(input, "float64").distances.length;
+/** What one case of a claim changes in the input. Each case also gets a seed of its own. */
+type Variant = Pick<InstanceCase, "state">;
+
+/** The claims about one instance. Only an outside program has a greatest size. */
+export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[] {
+  const size = networkOf(instance, "float64").distances.length;
   const on = <Needs extends Operation>(
     id: string,
     statement: string,
     { source, needs }: Pick<Claim<unknown, Needs>, "source" | "needs">,
+    variants: readonly Variant[],
     check: (subject: Pick<Operations, Needs>, drawn: Drawn, scope: Scope) => Promise<Outcome>,
-  ): Claim => ({
-    id: `instance-${id}`,
-    statement: `On ${input.instance}, ${statement}`,
-    source,
-    needs,
-    minCities: builtIn ? 3 : size,
-    given: () => constant(input),
-    check: (subject, _input, scope) =>
-      check(
-        subject,
-        { network: networkOf(input, scope.precision), draw: drawsFrom(input.seed), seed: input.seed },
-        scope,
+  ): Claim =>
+    claim({
+      id: `instance-${id}`,
+      statement: `On ${instance.instance}, ${statement}`,
+      source,
+      needs,
+      minCities: builtIn ? 3 : size,
+      ...listing(() =>
+        variants.map((variant) => draws().map((draw) => ({ ...instance, ...variant, seed: draw.whole(1, 1e6) }))),
       ),
+      check: (subject, input, scope) => {
+        const { seed, state: kind = "interior" } = input;
+        return check(subject, { network: networkOf(input, scope.precision), draw: drawsFrom(seed), seed, kind }, scope);
+      },
+    });
+
+  // The parameters and the saddle depend on nothing but the instance, so one case is all that there are.
+  const once = [{}];
+  const several = Array<Variant>(size <= 200 ? 4 : 2).fill({});
+  const states = STATE_KINDS.map((state) => ({ state }));
+  const withState = ({ network, draw, kind }: Drawn, { precision }: Scope): StateCase => ({
+    network,
+    ...drawStateAndStep(draw, network, kind, precision),
   });
+  const STATES = "inside the cube, on its faces and at its vertices";
 
   return [
-    on("parameters-agree", "the parameters match the reference.", parametersAgree, (subject, { network }, scope) =>
-      parametersAgree.check(subject, { network }, scope),
+    on(
+      "parameters-agree",
+      "the parameters match the reference.",
+      parametersAgree,
+      once,
+      (subject, { network }, scope) => parametersAgree.check(subject, { network }, scope),
     ),
     on(
       "field-agrees",
-      "sampled entries of the field match the reference.",
-      largestFieldAgrees,
-      (subject, drawn, scope) => largestFieldAgrees.check(subject, withBusyState(drawn), scope),
+      `every entry of the field matches the reference ${STATES}.`,
+      fieldAgreesAtEverySize,
+      states,
+      (subject, drawn, scope) => fieldAgreesAtEverySize.check(subject, withState(drawn, scope), scope),
     ),
     on(
       "step-agrees",
-      "sampled entries of an Euler step match the reference.",
-      largestStepAgrees,
-      (subject, drawn, scope) => largestStepAgrees.check(subject, withBusyState(drawn), scope),
+      `an Euler step matches the reference ${STATES}.`,
+      stepAgreesAtEverySize,
+      states,
+      (subject, drawn, scope) => stepAgreesAtEverySize.check(subject, withState(drawn, scope), scope),
+    ),
+    on(
+      "energy-agrees",
+      `the energy matches the model ${STATES}.`,
+      energyAgreesAtEverySize,
+      states,
+      (subject, drawn, scope) => energyAgreesAtEverySize.check(subject, withState(drawn, scope), scope),
     ),
     on(
       "energy-gives-length",
       "the energy of a tour gives its length.",
       largestEnergyGivesLength,
+      several,
       (subject, { network, draw }, scope) =>
         largestEnergyGivesLength.check(subject, { network, keys: drawKeys(draw, network) }, scope),
     ),
-    on("saddle-is-at-rest", "the field vanishes at the saddle.", largestSaddleIsAtRest, (subject, { network }, scope) =>
-      largestSaddleIsAtRest.check(subject, { network }, scope),
+    on(
+      "saddle-is-at-rest",
+      "the field, computed in doubles, vanishes at the saddle.",
+      saddleIsAtRestAtEverySize,
+      once,
+      (subject, { network }, scope) => saddleIsAtRestAtEverySize.check(subject, { network }, scope),
+    ),
+    on(
+      "runs-reach-the-provable-tour",
+      "a run from between two tours ends on the one that the field favours all the way.",
+      runsReachTheProvableTour,
+      several,
+      (subject, { network, draw }, scope) =>
+        runsReachTheProvableTour.check(subject, { network, ...drawContest(draw, network) }, scope),
     ),
     on(
       "run-agrees",
       "a run's cached field and moves are right at sampled steps, and it ends on a tour.",
-      { source: "Section 5; docs/reference/instance.md", needs: ["sampleRun"] },
+      { source: "Section 5", needs: ["sampleRun"] },
+      several,
       checkRun,
     ),
     on(
       "two-opt-is-two-optimal",
-      "2-opt's result is 2-optimal.",
+      "the result of 2-opt is 2-optimal.",
       { source: "Section 3", needs: ["twoOpt"] },
+      several,
       async (subject, { network: { distances }, draw }, scope) => {
         const request = { distances, tour: draw.shuffled([...distances.keys()]) };
         return checkTwoOptimal(request, await subject.twoOpt(request), scope);
       },
     ),
   ];
-}
-
-/** Every neuron is partly on, so that one state tries every term. The outputs need no rounding in either precision. */
-function withBusyState({ network, draw }: Drawn): { network: Network; state: State } {
-  const n = network.distances.length;
-  const unit = 2 ** -Math.ceil(Math.log2(8 * n));
-  return { network, state: grid(n, n - network.chains, () => draw.whole(1, 15) * unit) };
 }
 
 async function checkRun(

@@ -9,8 +9,9 @@ import type { Precision } from "../claim.js";
 import { mapGrid } from "../grid.js";
 import { representable } from "./draws.js";
 import { chainNetworkOf } from "./instance-network.js";
+import { STATE_KINDS } from "./states.js";
 
-/** Every entry of a field is screened in doubles, which costs n³. */
+/** Every entry of a field is checked, which costs n³. */
 export const MAX_INSTANCE_CITIES = 1200;
 
 const KINDS = ["EUC_2D", "EUC_3D", "MAN_2D", "MAN_3D", "MAX_2D", "MAX_3D", "CEIL_2D", "ATT", "GEO"] as const;
@@ -25,6 +26,8 @@ export const instanceCaseSchema = z.object({
   fixedEdges: z.array(z.tuple([z.int(), z.int()])),
   C: z.number(),
   seed: z.int(),
+  /** The kind of state to try, for a claim that takes one. Default: `interior`. */
+  state: z.enum(STATE_KINDS).optional(),
 });
 
 export type InstanceCase = z.infer<typeof instanceCaseSchema>;

@@ -17,7 +17,7 @@ export function planInstance(instance: Instance, { C = DEFAULT_C, builtIn, ...op
   validateFloat64C(C);
   // It refuses an instance that is too large, or that makes no network.
   chainNetworkOf(instance, MAX_INSTANCE_CITIES);
-  const plan = planRun({ seed: options.seed, precision: options.precision, runs: 1, claims: [] });
+  const plan = planRun({ seed: options.seed, precision: options.precision, claims: [] });
   const known = instanceClaims(instanceCase(instance, C, plan.seed), builtIn);
   // A run checks the built-in solver's field and steps, on the states that it really meets.
   const usual = known.filter(({ needs: [op] }) => !builtIn || (op !== "field" && op !== "step"));

@@ -54,7 +54,7 @@ export async function checkTourEnergy(
 
 export const shortStepLowersEnergy = claim({
   id: "short-step-lowers-energy",
-  statement: "An Euler step no longer than 2·u0/‖T‖ never raises the energy.",
+  statement: "An Euler step no longer than 2·u0/‖T‖ never raises the energy, computed in doubles.",
   source: "Eq 2, Eq 3",
   needs: ["step"],
   given: (scope) => networksWithStates(scope),

@@ -42,7 +42,7 @@ const MODERATE_C = { min: 1e-3, max: 1 };
 /** T has the square of this many entries, which is as much as a reply can sensibly hold. */
 const MAX_NEURONS_OF_T = 600;
 
-interface StateCase {
+export interface StateCase {
   readonly network: Network;
   readonly state: State;
   /** Inputs stored without these get a step that is too short to reach the border. */

@@ -16,14 +16,17 @@ import { runs } from "../../generators/runs.js";
 import { drawState, drawStepSizes } from "../../generators/states.js";
 import { mapGrid, totalOver } from "../../grid.js";
 import { allOf, broken, type Outcome } from "../../outcome.js";
-import { WHOLLY_TRACED_STEPS } from "../../run-operations.js";
+import { type Frame, WHOLLY_TRACED_STEPS } from "../../run-operations.js";
 
 /** What each integrator is called, and the depth and size of its claims. The model's list decides which there are. */
 const TRIED: Record<Integrator, { name: string; stepWeight: number; runWeight: number; runCities: number }> = {
   adaptive: { name: "adaptive", stepWeight: 1, runWeight: 0.04, runCities: 5 },
-  euler: { name: "Euler", stepWeight: 0.4, runWeight: 0.01, runCities: 3 },
-  "runge-kutta": { name: "Runge–Kutta", stepWeight: 0.3, runWeight: 0.005, runCities: 3 },
+  euler: { name: "Euler", stepWeight: 0.4, runWeight: 0.04, runCities: 4 },
+  "runge-kutta": { name: "Runge–Kutta", stepWeight: 0.3, runWeight: 0.03, runCities: 4 },
 };
+
+/** How many steps of each sort are sampled from a fixed-step run. */
+const SAMPLED = 8;
 
 function oneStepAgrees(integrator: Integrator): Claim {
   const { name, stepWeight } = TRIED[integrator];
@@ -59,27 +62,29 @@ function oneStepAgrees(integrator: Integrator): Claim {
 /** The fixed steps first, as they are the simpler. */
 export const integratorsAgree: readonly Claim[] = [...INTEGRATORS.slice(1), INTEGRATORS[0]].map(oneStepAgrees);
 
-function everyStepAgrees(integrator: Integrator): Claim {
+function runAgrees(integrator: Integrator): Claim {
   const { name, runWeight, runCities } = TRIED[integrator];
   const isFixed = integrator !== "adaptive";
-  const limit = isFixed ? `, up to the ${WHOLLY_TRACED_STEPS}th,` : "";
   return claim({
     id: `${integrator}-run-agrees`,
-    statement: `Each step of a whole ${name} run${limit} is the one that the reference takes from the same state.`,
+    statement: isFixed
+      ? `Up to ${3 * SAMPLED} sampled steps of a whole ${name} run are those that the reference takes from the same states.`
+      : "Each step of a whole adaptive run is the one that the reference takes from the same state.",
     source: "Section 5; docs/theory/model.md",
     needs: ["trace"],
     weight: runWeight,
     given: (scope) => runs(scope, [integrator], runCities),
     check: async (subject, request) => {
       const net = floatNetwork(request.network);
-      const frames = await subject.trace(request);
+      const frames = (await subject.trace(request)).filter(({ step }) => !isFixed || step <= WHOLLY_TRACED_STEPS);
       const fieldErrors = cachedFieldBounds(net, frames);
+      const steps = [...frames.keys()].filter((k) => k > 0 && !frames[k].nudged);
       const outcomes: Outcome[] = [];
-      for (const [k, { state: after, dt, step, nudged }] of frames.slice(1).entries()) {
-        if (isFixed && step > WHOLLY_TRACED_STEPS) break;
-        if (nudged) continue;
+      for (const k of isFixed ? sampleOf(steps, frames) : steps) {
+        const { state: after, dt, step } = frames[k];
         const settings = { ...request.settings, stepNumber: step };
-        const outcome = checkStep(net, { before: frames[k].state, fieldError: fieldErrors[k], settings, after, dt });
+        const before = frames[k - 1].state;
+        const outcome = checkStep(net, { before, fieldError: fieldErrors[k - 1], settings, after, dt });
         if (outcome.kind === "broken") return outcome;
         outcomes.push(outcome);
       }
@@ -88,11 +93,24 @@ function everyStepAgrees(integrator: Integrator): Claim {
   });
 }
 
-export const runsAgree: readonly Claim[] = INTEGRATORS.map(everyStepAgrees);
+/**
+ * A fixed-step run has thousands of steps that are much alike. This takes the first ones, some of those that follow a
+ * nudge or at which a neuron reaches or leaves the border, and some from all along the run, down to the last.
+ */
+function sampleOf(steps: readonly number[], frames: readonly Frame[]): number[] {
+  const border = (k: number): string => `${mapGrid(frames[k].state, Number.isInteger)}`;
+  const eventful = steps.filter((k) => frames[k - 1].nudged || border(k) !== border(k - 1));
+  const spread = (all: readonly number[]): number[] =>
+    all.filter((_, k) => (all.length - 1 - k) % Math.ceil(all.length / SAMPLED) === 0);
+  return [...new Set([...steps.slice(0, SAMPLED), ...spread(eventful), ...spread(steps)])].sort((a, b) => a - b);
+}
+
+export const runsAgree: readonly Claim[] = INTEGRATORS.map(runAgrees);
 
 export const cachedFieldIsFresh = claim({
   id: "kept-field-is-fresh",
-  statement: "All along a run, the solver's cached field and energy match fresh ones, and the run ends on a tour.",
+  statement:
+    "All along a run, the solver's cached field and energy match fresh ones computed in doubles, and the run ends on a tour.",
   source: "Eq 1; docs/theory/performance.md",
   needs: ["trace", "field"],
   weight: 0.16,
@@ -123,7 +141,7 @@ export const cachedFieldIsFresh = claim({
 export const energyFallsAlongARun = claim({
   id: "energy-falls-along-a-run",
   statement:
-    "The energy falls at each adaptive step that releases no neuron from the border, and over the run as a whole.",
+    "The energy, computed in doubles, falls at each adaptive step that releases no neuron from the border, and over the run as a whole.",
   source: "Eq 2, Eq 3",
   needs: ["trace"],
   weight: 0.3,
