@@ -30,7 +30,13 @@ export function total(values: readonly number[]): number {
 }
 
 export function totalOver<Value>(matrix: Matrix<Value>, term: (value: Value, x: number, i: number) => number): number {
-  return total(mapGrid(matrix, term).map(total));
+  let sum = 0;
+  for (const [x, row] of matrix.entries()) {
+    let rowSum = 0;
+    for (let i = 0; i < row.length; i++) rowSum += term(row[i], x, i);
+    sum += rowSum;
+  }
+  return sum;
 }
 
 export function greatest(matrix: Matrix): number {

@@ -8,7 +8,7 @@ import { asVector, energy } from "../../reference/paper/energy.js";
 import type { Scope } from "../claim.js";
 import { totalOver } from "../grid.js";
 import { broken, type Outcome, undecided } from "../outcome.js";
-import { MAX_EXACT_CITIES } from "./field.js";
+import { MAX_DENSE_CITIES, MAX_EXACT_CITIES } from "./field.js";
 import { type FloatNetwork, floatEnergy, floatField, floatNetwork, magnitudes } from "./float-network.js";
 import { allWithin, DIGITS, type Expectation, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
 
@@ -28,7 +28,10 @@ export function energyBound(
 
 export function expectEnergy({ network, state }: { network: Network; state: State }, digits = DIGITS): Expectation {
   const net = floatNetwork(network);
-  const values = energy(net.exact, asVector(net.exact, state), digits);
+  const values =
+    net.n <= MAX_DENSE_CITIES
+      ? energy(net.exact, asVector(net.exact, state), digits)
+      : structuredEnergy(network, state, digits);
   return { values, bounds: (scope) => energyBound(net, state, scope) };
 }
 

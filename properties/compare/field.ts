@@ -4,12 +4,13 @@
 
 import type { Decimal } from "decimal.js";
 import type { Matrix, Network, Real, State } from "../../model/network.js";
+import { quotient } from "../../reference/arithmetic.js";
 import { fieldEntries, structuredField } from "../../reference/extensions/structured.js";
-import { asDoubles } from "../../reference/fractions.js";
-import { asMatrix, asVector, field, weights } from "../../reference/paper/energy.js";
+import { asDecimals, asDoubles } from "../../reference/fractions.js";
+import { asMatrix, asVector, field, scaledWeight } from "../../reference/paper/energy.js";
 import { parameters } from "../../reference/paper/parameters.js";
 import type { Precision } from "../claim.js";
-import { mapGrid } from "../grid.js";
+import { grid, mapGrid } from "../grid.js";
 import type { Outcome } from "../outcome.js";
 import type { Frame } from "../run-operations.js";
 import { type FloatNetwork, floatField, floatNetwork, magnitudes } from "./float-network.js";
@@ -31,7 +32,16 @@ export function weightBound({ A, B, C, D, dU, bias }: FloatNetwork, precision: P
 
 export function expectWeights({ network }: { network: Network }, digits = DIGITS): Expectation {
   const net = floatNetwork(network);
-  return { values: weights(net.exact, digits), bounds: ({ precision }) => weightBound(net, precision) };
+  const { n, m, exact } = net;
+  // T has four kinds of block: for one position, for the next, for the previous, and for any other.
+  const block = (j: number): Matrix<Decimal> =>
+    grid(n, n, (x, y) => quotient(scaledWeight(exact, x, 0, y, j), exact.scale, digits));
+  const [same, next, previous, other] = [0, 1, m - 1, 2 % m].map(block);
+  const values = grid(n * m, n * m, (row, column) => {
+    const ahead = (Math.floor(column / n) - Math.floor(row / n) + m) % m;
+    return (ahead === 0 ? same : ahead === 1 ? next : ahead === m - 1 ? previous : other)[row % n][column % n];
+  });
+  return { values, bounds: ({ precision }) => weightBound(net, precision) };
 }
 
 /** The relative error of a sum over all neurons, in any order. */
@@ -44,9 +54,15 @@ export function fieldBound(network: FloatNetwork, state: State, precision: Preci
   return magnitudes(network, state).map((row) => row.map((magnitude) => relative * (magnitude + network.bias)));
 }
 
+/** Beyond this size the expected values come from the reference's structured form, which has the same digits. */
+export const MAX_DENSE_CITIES = 5;
+
 export function expectField({ network, state }: { network: Network; state: State }, digits = DIGITS): Expectation {
   const net = floatNetwork(network);
-  const values = asMatrix(net, field(net.exact, asVector(net.exact, state), digits));
+  const values =
+    net.n <= MAX_DENSE_CITIES
+      ? asMatrix(net, field(net.exact, asVector(net.exact, state), digits))
+      : asDecimals(structuredField(network, state), digits);
   return { values, bounds: ({ precision }) => fieldBound(net, state, precision) };
 }
 

@@ -4,17 +4,18 @@
  */
 
 import type { Decimal } from "decimal.js";
-import { type Activation, BORDER, type Integrator } from "../../model/dynamics.js";
+import { type Activation, BORDER, type FixedStepIntegrator } from "../../model/dynamics.js";
 import type { Matrix, Network, State } from "../../model/network.js";
 import { exact } from "../../reference/arithmetic.js";
-import { eulerStep, rungeKuttaStep } from "../../reference/paper/dynamics.js";
+import { structuredLinearStep } from "../../reference/extensions/structured.js";
+import { asDecimals } from "../../reference/fractions.js";
+import { FIXED_STEPS } from "../../reference/paper/dynamics.js";
 import { asMatrix, asVector } from "../../reference/paper/energy.js";
 import type { Precision } from "../claim.js";
 import { mapGrid, total } from "../grid.js";
-import { fieldBound } from "./field.js";
-import { type FloatNetwork, floatNetwork, magnitudes } from "./float-network.js";
-import type { Expectation } from "./within.js";
-import { DIGITS, gamma } from "./within.js";
+import { fieldBound, MAX_DENSE_CITIES } from "./field.js";
+import { type FloatNetwork, floatField, floatNetwork, magnitudes } from "./float-network.js";
+import { DIGITS, type Expectation, gamma } from "./within.js";
 
 /** g⁻¹(1 − ε)/u0 under tanh. */
 export const BORDER_POTENTIAL: number = Math.log(1 / BORDER - 1) / 2;
@@ -29,6 +30,7 @@ export function activationBound(
 ): number {
   const roundings = gamma(8, precision);
   if (activation === "linear") return riseError / 2 + roundings * (1 + Math.abs(rise) / 2);
+  activation satisfies "tanh";
 
   const inside = Math.min(Math.max(v, BORDER), 1 - BORDER);
   const potential = Math.atanh(2 * inside - 1);
@@ -103,12 +105,11 @@ export interface RedoneStep {
 export function redoFixedStep(
   network: FloatNetwork,
   state: State,
-  settings: FixedStepSizes & { readonly integrator: Integrator },
+  settings: FixedStepSizes & { readonly integrator: FixedStepIntegrator },
   digits: number,
 ): RedoneStep {
   const { integrator, activation, dt, u0 } = settings;
-  const take = integrator === "euler" ? eulerStep : rungeKuttaStep;
-  const step = take(
+  const step = FIXED_STEPS[integrator](
     network.exact,
     asVector(network.exact, state),
     { activation, dt: exact(dt), u0: exact(u0) },
@@ -130,9 +131,17 @@ export function expectStep(
   digits = DIGITS,
 ): Expectation {
   const net = floatNetwork(network);
-  const redone = redoFixedStep(net, state, { integrator: "euler", activation: "linear", dt, u0 }, digits);
-  return {
-    values: redone.state,
-    bounds: ({ precision }) => redone.bounds(fieldBound(net, state, precision), precision),
-  };
+  const values =
+    net.n <= MAX_DENSE_CITIES
+      ? redoFixedStep(net, state, { integrator: "euler", activation: "linear", dt, u0 }, digits).state
+      : asDecimals(structuredLinearStep(network, state, dt, u0), digits);
+  return { values, bounds: ({ precision }) => linearStepBound(net, state, dt / u0, precision) };
+}
+
+/** The error in the state after an Euler step with the linear activation, where `rate` is dt/u0. */
+export function linearStepBound(network: FloatNetwork, state: State, rate: number, precision: Precision): Matrix {
+  const field = floatField(network, state);
+  return mapGrid(fieldBound(network, state, precision), (error, x, i) =>
+    activationBound("linear", state[x][i], rate * field[x][i], rate * error, precision),
+  );
 }

@@ -29,8 +29,9 @@ export interface TakenStep {
 /** Has the reference take the same step from the same state. */
 export function checkStep(network: FloatNetwork, taken: TakenStep): Outcome {
   const { before, fieldError, settings } = taken;
-  if (settings.integrator === "adaptive") return checkAdaptiveStep(network, taken);
-  const redone = redoFixedStep(network, before, settings, DIGITS);
+  const { integrator } = settings;
+  if (integrator === "adaptive") return checkAdaptiveStep(network, taken);
+  const redone = redoFixedStep(network, before, { ...settings, integrator }, DIGITS);
   return allOf([allWithin("dt", taken.dt, settings.dt, 0), checkState(taken, redone.state, redone.bounds(fieldError))]);
 }
 

@@ -23,7 +23,9 @@ export function checkStoppingRules(all: readonly Frame[], settings: RunCase["set
   let began = 0;
   for (let k = 1; k < frames.length; k++) {
     const [before, frame] = [frames[k - 1], frames[k]];
-    const stuck = isStuck(frames.slice(began, k), settings);
+    // A fixed step is judged by its last few frames alone.
+    const from = settings.integrator === "adaptive" ? began : Math.max(began, k - MAX_JUMPS - 1);
+    const stuck = isStuck(frames.slice(from, k), settings);
     const age = frame.nudged || settings.integrator !== "adaptive" ? 0 : (before.fieldAge + 1) % REFRESH_EVERY;
     outcomes.push(
       checkSame(`At step ${before.step}, "nudged" is not "stuck".`, stuck ?? frame.nudged, frame.nudged),

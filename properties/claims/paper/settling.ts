@@ -5,7 +5,7 @@
 import type { Arbitrary } from "fast-check";
 import { C_RANGE } from "../../../model/dynamics.js";
 import type { Network, Real, State, Tour } from "../../../model/network.js";
-import { isStable } from "../../../reference/api.js";
+import { structuredField } from "../../../reference/extensions/structured.js";
 import { lemma3 } from "../../../reference/paper/saddle.js";
 import { claim, listing, type Scope } from "../../claim.js";
 import { checkEndOffTours, isAtVertex, tourAtEnd, trapRadius } from "../../compare/end-of-run.js";
@@ -52,7 +52,9 @@ export const runsEndOnTours = claim({
     const net = floatNetwork(request.network);
     if (tourAtEnd(net, end, scope) === undefined) return checkEndOffTours(net, end, scope);
     const vertex = mapGrid(end, (v) => Number(Number(v) > 0.5));
-    return isStable(request.network, vertex) ? HELD : broken("The tour is not stable.", "a stable point", end);
+    const { numerators } = structuredField(request.network, vertex);
+    const isHeld = numerators.every((row, x) => row.every((h, i) => (vertex[x][i] === 1 ? h > 0n : h < 0n)));
+    return isHeld ? HELD : broken("The tour is not stable.", "a stable point", end);
   },
 });
 

@@ -8,8 +8,8 @@ import type { Network, State } from "../../../model/network.js";
 import { claim, listing, type Scope } from "../../claim.js";
 import { checkEnergy } from "../../compare/energy.js";
 import { checkEveryEntry, fieldBound, weightBound } from "../../compare/field.js";
-import { activationBound } from "../../compare/fixed-step.js";
-import { denseInhibition, floatField, floatNetwork, weightNorm } from "../../compare/float-network.js";
+import { linearStepBound } from "../../compare/fixed-step.js";
+import { denseInhibition, floatNetwork, weightNorm } from "../../compare/float-network.js";
 import { checkSaddleIsAtRest } from "../../compare/saddle.js";
 import { checkTwoOptimal } from "../../compare/tours.js";
 import { allWithin } from "../../compare/within.js";
@@ -225,10 +225,8 @@ async function checkLinearStep(
   const net = floatNetwork(input.network);
   const { network, state, u0 = 0.5, dt = 2 ** Math.floor(Math.log2(1 / (16 * weightNorm(net)))) } = input;
   const actual = await subject.step({ network, state, dt, u0 });
-  const [field, rate] = [floatField(net, state), dt / u0];
-  const bounds = mapGrid(fieldBound(net, state, precision), (error, x, i) =>
-    activationBound("linear", state[x][i], rate * field[x][i], rate * error, precision),
-  );
+  const rate = dt / u0;
+  const bounds = linearStepBound(net, state, rate, precision);
   const entry = (h: number, x: number, i: number): number => Math.min(1, Math.max(0, state[x][i] + (rate * h) / 2));
   return checkEveryEntry(net, state, { what: "state", actual, bounds, entry });
 }

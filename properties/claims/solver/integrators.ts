@@ -7,7 +7,7 @@ import { type Claim, claim } from "../../claim.js";
 import { checkRunEnd } from "../../compare/end-of-run.js";
 import { checkFall, energyBound } from "../../compare/energy.js";
 import { cachedFieldBounds, fieldBound } from "../../compare/field.js";
-import { floatEnergy, floatNetwork } from "../../compare/float-network.js";
+import { floatEnergy, floatField, floatNetwork } from "../../compare/float-network.js";
 import { checkStep } from "../../compare/step.js";
 import { checkStoppingRules } from "../../compare/stopping-rules.js";
 import { allWithin, gamma } from "../../compare/within.js";
@@ -112,7 +112,7 @@ export const cachedFieldIsFresh = claim({
   statement:
     "All along a run, the solver's cached field and energy match fresh ones computed in doubles, and the run ends on a tour.",
   source: "Eq 1; docs/theory/performance.md",
-  needs: ["trace", "field"],
+  needs: ["trace"],
   weight: 0.16,
   given: (scope) => runs(scope, ["adaptive", "adaptive", ...INTEGRATORS], 12),
   check: async (subject, request, scope) => {
@@ -126,7 +126,7 @@ export const cachedFieldIsFresh = claim({
       const energyError =
         2 * energyBound(net, state, scope) + totalOver(cached[k], (error, x, i) => error * state[x][i]);
       outcomes.push(
-        allWithin(`After step ${step}, the cached field`, field, await subject.field({ network, state }), bounds),
+        allWithin(`After step ${step}, the cached field`, field, floatField(net, state), bounds),
         allWithin(`After step ${step}, the energy`, energy, floatEnergy(net, state), energyError),
       );
     }
