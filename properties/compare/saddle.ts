@@ -5,7 +5,7 @@
 import { Matrix as Dense, LuDecomposition } from "ml-matrix";
 import type { Matrix, Real } from "../../model/network.js";
 import type { Scope } from "../claim.js";
-import { grid, mapGrid, total } from "../grid.js";
+import { grid, total } from "../grid.js";
 import { broken, type Outcome, undecided } from "../outcome.js";
 import { denseInhibition, type FloatNetwork, weightNorm } from "./float-network.js";
 import { allWithin, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";

@@ -35,7 +35,7 @@ it.each([1e-10, 1e-5, 100])("passes the solver on an instance with fixed edges, 
     ],
   };
   const { verdict, claims } = await runPlan(optimizedSubject, planInstance(instance, { seed: 1, C, builtIn: true }));
-  expect([verdict, ...claims.map(({ status }) => status)]).toEqual(Array(6).fill("passed"));
+  expect([verdict, ...claims.map(({ status }) => status)]).toEqual(Array(8).fill("passed"));
 });
 
 it("bounds the cached field as if it had every frame", async () => {
@@ -102,7 +102,7 @@ it("checks a program that takes the size, and passes none that does not", async 
   const { field, step, energy } = optimizedSubject;
   const plan = planInstance(await loadInstance("examples/rings.tsp"), { seed: 1, builtIn: false });
   const large = await runPlan({ name: "large", maxCities: 30, field, step, energy }, plan);
-  expect(large.claims.filter(({ status }) => status === "passed")).toHaveLength(3);
+  expect(large.claims.filter(({ status }) => status === "passed")).toHaveLength(4);
   const small = await runPlan({ name: "small", field }, plan);
   expect([small.verdict, small.claims[1].skipped?.reason]).toEqual([
     "failed",
