@@ -5,6 +5,7 @@
 
 import type { Arbitrary } from "fast-check";
 import type { Network, State } from "../../../model/network.js";
+import type { ProtocolOperations } from "../../../protocol/operations.js";
 import { claim, listing, type Scope } from "../../claim.js";
 import { checkEnergy } from "../../compare/energy.js";
 import { checkEveryEntry, fieldBound, weightBound } from "../../compare/field.js";
@@ -26,7 +27,6 @@ import { drawKeys, drawState, drawStateAndStep, type StateKind } from "../../gen
 import { tours } from "../../generators/tours.js";
 import { mapGrid } from "../../grid.js";
 import type { Outcome } from "../../outcome.js";
-import type { ProtocolOperations } from "../../subject.js";
 import { parametersAgree } from "./agreement.js";
 import { checkTourEnergy } from "./energy.js";
 

@@ -2,6 +2,9 @@ import { describe, expect, it } from "vitest";
 import { energyBound } from "../../../properties/compare/energy.js";
 import { cachedFieldBounds, checkEveryEntry, fieldBound, weightBound } from "../../../properties/compare/field.js";
 import { floatField, floatNetwork } from "../../../properties/compare/float-network.js";
+import { mapGrid } from "../../../properties/grid.js";
+import { structuredField } from "../../../reference/extensions/structured.js";
+import { asDoubles } from "../../../reference/fractions.js";
 import { irregular, matrix, scattered, WORKED } from "../../reference/examples.js";
 import { BUILT_IN, OUTSIDE } from "../subjects/trying.js";
 import { NET, near, TOUR, U } from "./worked-example.js";
@@ -24,13 +27,16 @@ describe("the bounds of the arithmetic, on the worked example", () => {
   });
 });
 
-describe("a spot check", () => {
-  const network = irregular(20, 3);
+describe.each([20, 40])("checking every entry of a field of %d cities", (n) => {
+  const network = irregular(n, 3);
   const [net, state] = [floatNetwork(network), scattered(network)];
-  const check = (change) => {
-    const actual = floatField(net, state).map((row, x) => row.map((h, i) => change(h, x, i)));
-    return checkEveryEntry(net, state, { what: "field", actual, bounds: matrix(20, 17, (x) => (x < 5 ? 1 : 1e-9)) });
-  };
+  const exact = asDoubles(structuredField(network, state));
+  const check = (change, bound = (x) => (x < 5 ? 1 : 1e-9)) =>
+    checkEveryEntry(net, state, {
+      what: "field",
+      actual: mapGrid(exact, change),
+      bounds: mapGrid(exact, (_, x) => bound(x)),
+    });
 
   it("finds one wrong entry among greater errors that are within their bounds", () => {
     const noisy = (h, x) => (x < 5 ? h + 0.5 : h);
@@ -40,12 +46,10 @@ describe("a spot check", () => {
     }
   });
 
-  it("always takes the corners", () => {
-    const { expected } = check((h, x) => h + Number(x === 9)).finding;
-    expect([0, 19].map((x) => Object.keys(expected[x]))).toEqual([
-      ["0", "16"],
-      ["0", "16"],
-    ]);
-    expect(Object.keys(expected[9])).toHaveLength(8);
+  it("gives the reference's verdict where doubles cannot tell", () => {
+    const noneInRow7 = (x) => (x === 7 ? 0 : 1);
+    expect(floatField(net, state)[7]).not.toEqual(exact[7]);
+    expect(check((h) => h, noneInRow7).kind).toBe("held");
+    expect(check((_, x, i) => floatField(net, state)[x][i], noneInRow7).kind).toBe("broken");
   });
 });
