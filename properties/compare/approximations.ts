@@ -7,7 +7,7 @@ import type { FastStep, FastStepRequest, JumpRequest, JumpTrace } from "../fast-
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import { checkMove, kernelDidNotRun, networkUsed, straightMoves, withoutShare } from "./fast-step.js";
-import { fieldBound, checkEveryEntry, sumError } from "./field.js";
+import { checkEveryEntry, fieldBound, sumError } from "./field.js";
 import { type FloatNetwork, floatField, floatNetwork, inhibition, magnitudes, weightNorm } from "./float-network.js";
 import { allWithin, gamma } from "./within.js";
 

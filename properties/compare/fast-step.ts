@@ -5,7 +5,7 @@ import type { Matrix, State } from "../../model/network.js";
 import type { CompressedDistances, FastPath, FastStep, FastStepRequest } from "../fast-path-operations.js";
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
 import { allOf, broken, HELD, type Outcome, undecided } from "../outcome.js";
-import { fieldBound, checkEveryEntry } from "./field.js";
+import { checkEveryEntry, fieldBound } from "./field.js";
 import { BORDER_POTENTIAL, beforeSnap } from "./fixed-step.js";
 import { type FloatNetwork, floatField, floatNetwork } from "./float-network.js";
 import { type AdaptiveStart, adaptiveMoveBound, rateInterval } from "./step.js";
