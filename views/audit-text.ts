@@ -1,32 +1,124 @@
+/** An audit as text. It says first what the verdict means for a run, and then gives the evidence. */
+
 import type { Colors } from "picocolors/types.js";
-import type { Audit, Half, Place, Witness } from "../properties/audit/audit.js";
+import type { Status } from "../properties/audit/points.js";
+import type { Answer, Audit, Change, Place, StabilityAudit, Witness } from "../properties/audit/report.js";
 import { counted, printable } from "./text.js";
 
 const MAX_POSITIONS = 24;
 const MAX_LISTED = 8;
+const WIDTH = 100;
 
-export function auditText(audit: Audit, { bold, green, red, yellow }: Colors): string {
-  const { A, B, C, D, nPrime, dL, dU } = audit.parameters;
-  const values = Object.entries({ A, B, C, D, "N′": nPrime }).map(([name, value]) => `${name} = ${short(value)}`);
-  const chains = audit.chains > 0 ? `, ${counted(audit.chains, "chain")} of fixed edges` : "";
-  const scaled = audit.scale === 1 ? "" : `, once divided by ${short(audit.scale)}`;
-  const paint = { proved: green, refuted: red, undecided: yellow };
-  const section = (statement: string, { status, reason, witness }: Half): string[] => [
+const ENERGIES: Record<Audit["family"], string> = {
+  "talavan-yanez": "Hopfield and Tank's, with the paper's parameters",
+  "hopfield-tank": "A/2·(ΣR² − Σv²) + B/2·(ΣS² − Σv²) + C/2·(Σv − N′)² + D·L",
+  "sum-to-one": "A/2·Σ(R − 1)² + B/2·Σ(S − 1)² + C/2·(Σv − n)² + F/2·Σv·(1 − v) + D·L",
+  qubo: "penalty·(Σ(R − 1)² + Σ(S − 1)²) + L",
+};
+
+const QUBO_MEANINGS: Record<Status, string> = {
+  proved:
+    "A solver that finds the lowest energy finds a shortest tour. One that stops short of it may still give no tour.",
+  refuted:
+    "Even a perfect solver can return a state that is no tour, because leaving out a city saves at least as much as it costs. The penalty is too small.",
+  undecided:
+    "The penalty may be large enough, but the audit can neither prove that nor find a state that beats every tour.",
+};
+
+export function auditText(audit: Audit, colors: Colors): string {
+  const paint = { proved: colors.green, refuted: colors.red, undecided: colors.yellow };
+  const section = (statement: string, { status, reason, witness }: Answer): string[] => [
     "",
-    `${bold(statement)}: ${paint[status](status)}`,
-    ...[reason, ...(witness ? witnessLines(witness, audit.positions) : [])].map((line) => `  ${line}`),
+    `${colors.bold(statement)}: ${paint[status](status)}`,
+    ...[...wrapped(reason), ...(witness ? witnessLines(witness, audit.positions) : [])].map(indented),
   ];
-  const { status, onVerticesAndEdges } = audit.onlyToursStable;
+  const meaning = audit.family === "qubo" ? [QUBO_MEANINGS[audit.verdict]] : meaningForRuns(audit);
+  if (audit.verdict !== "proved" && audit.suggested === undefined)
+    meaning.push("Add --suggest for parameters that are proved.");
   return [
-    `${printable(audit.name)}: ${counted(audit.cities, "city", "cities")}${chains}`,
-    `Distances from ${short(dL)} to ${short(dU)}${scaled}`,
-    values.join(", "),
-    ...section("All tours are stable", audit.allToursStable),
-    ...section("Only tours are stable", audit.onlyToursStable),
-    ...(status !== "proved" && onVerticesAndEdges === "proved"
-      ? [`  ${green("Proved")} all the same: every stable vertex, and every strict minimum, is a tour (Theorem B).`]
-      : []),
+    `${colors.bold("What it means for a run")} (verdict: ${paint[audit.verdict](audit.verdict)})`,
+    ...wrapped(meaning.join(" ")).map(indented),
+    ...(audit.suggested === undefined ? [] : ["", ...suggestionLines(audit, colors)]),
+    "",
+    ...settingLines(audit),
+    ...(audit.family === "qubo"
+      ? section("Every ground state is a shortest tour", audit.groundStatesAreShortestTours)
+      : [
+          ...section("All tours are stable", audit.allToursStable),
+          ...section("Only tours are stable", audit.onlyToursStable),
+        ]),
   ].join("\n");
+}
+
+function meaningForRuns({ allToursStable: all, onlyToursStable: only, parameters }: StabilityAudit): string[] {
+  if ("F" in parameters && parameters.F === 0 && all.status === "refuted") {
+    return [
+      "A run does not come to rest on a tour: without the term F, the minima of the energy have outputs between 0 and 1.",
+      "Rounding such a state may give a tour or not, so invalid tours need not be a bug in your program.",
+    ];
+  }
+  const ofTours: Record<Status, string> = {
+    proved: "A run that reaches a tour stays there.",
+    refuted: "A run cannot end on some of the tours, because the field pushes it off them.",
+    undecided: "It is not known whether every tour can hold a run.",
+  };
+  const ofOthers: Record<Status, string> = {
+    proved:
+      "A run that comes to rest at a minimum of the energy is on a tour. If yours is not, look at its step, its leak and its code.",
+    refuted: "A run can come to rest on a state that is no tour, so invalid tours need not be a bug in your program.",
+    undecided: "The audit found no other state that could hold a run, but it cannot rule one out.",
+  };
+  if (only.status === "proved" || only.onVerticesAndEdges !== "proved")
+    return [ofOthers[only.status], ofTours[all.status]];
+  const valley =
+    only.status === "refuted" ? "The only other resting places are" : "Any other resting places can only be";
+  return [
+    "A run that comes to rest with every output at 0 or 1 is on a tour: every stable vertex, and every strict minimum, is one (Theorem B).",
+    ofTours[all.status],
+    `${valley} flat valleys, in which some outputs lie between 0 and 1. The solve command nudges a run that stalls in one.`,
+  ];
+}
+
+function suggestionLines({ suggested, changes = [], suggestionReason = "" }: Audit, { bold }: Colors): string[] {
+  const flags = suggested ? parameterFlags(suggested) : "none";
+  const changed = ({ parameter, from, to, reason }: Change): string[] =>
+    wrapped(`${symbolOf(parameter)} goes from ${short(from)} to ${to}. ${reason}`);
+  return [
+    `${bold("Suggested")}: ${flags}`,
+    ...[...wrapped(suggestionReason), ...changes.flatMap(changed)].map(indented),
+  ];
+}
+
+function settingLines({ name, cities, chains, scale, family, parameters: { dL, dU, ...parameters } }: Audit): string[] {
+  const fixed = chains > 0 ? `, ${counted(chains, "chain")} of fixed edges` : "";
+  const scaled = scale === 1 ? "" : `, once divided by ${short(scale)}`;
+  const values = Object.entries(parameters).map(([parameter, value]) => `${symbolOf(parameter)} = ${short(value)}`);
+  return [
+    `${printable(name)}: ${counted(cities, "city", "cities")}${fixed}`,
+    `Distances from dL = ${short(dL)} to dU = ${short(dU)}${scaled}`,
+    `Energy: ${ENERGIES[family]}`,
+    values.join(", "),
+  ];
+}
+
+/** The parameters as flags of `audit`, each with all its digits. */
+export function parameterFlags(parameters: object): string {
+  const flag = (name: string): string => (name.length === 1 ? `-${name}` : `--${name.replace("nPrime", "n-prime")}`);
+  return Object.entries(parameters)
+    .map(([name, value]) => `${flag(name)} ${value}`)
+    .join(" ");
+}
+
+function symbolOf(parameter: string): string {
+  return parameter === "nPrime" ? "N′" : parameter;
+}
+
+function wrapped(text: string): string[] {
+  return text.match(new RegExp(`\\S.{0,${WIDTH - 3}}(?=\\s|$)`, "g")) ?? [];
+}
+
+function indented(line: string): string {
+  return `  ${line}`;
 }
 
 function witnessLines({ state, tour, rises, falls }: Witness, positions: number): string[] {

@@ -12,7 +12,7 @@ const BUDGET = 400_000;
 export function exhaust(network: ExactNetwork): SparsePoint | "none" | "unknown" {
   const { n, m } = network;
   if (n * m > MAX_NEURONS) return "unknown";
-  const [[bias], ...T] = asIntegers([[network.bias], ...scaledWeights(network)]);
+  const [[bias], ...T] = asIntegers([[network.scaled.bias], ...scaledWeights(network)]);
   const C = -T[0][0];
   const rivalry = T.map((row) => row.map((weight) => -weight - C));
   const all = [...T.keys()];

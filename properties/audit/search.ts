@@ -11,7 +11,7 @@ import type { Neuron, SparsePoint } from "../../reference/extensions/sparse-stab
 import type { FloatNetwork } from "../compare/float-network.js";
 import { type Draws, drawsFrom } from "../generators/draws.js";
 import { grid } from "../grid.js";
-import { isSpurious, pieceOf, restingPoint } from "./points.js";
+import { type Face, isSpurious, pieceOf, restingPoint } from "./points.js";
 
 /** The rounds of each kind of search are these many neurons' worth, within 1 and `MAX_ROUNDS`. */
 const NEURON_BUDGET = 300_000;
@@ -20,12 +20,6 @@ const MAX_ROUNDS = 200;
 const RUN_COST = 40;
 /** The exact check is slow on a state with more active neurons than this for each city. */
 const MAX_ACTIVE = 12;
-
-/** A face of the cube that may hold a stable point: the neurons at 1, and those strictly between 0 and 1. */
-interface Face {
-  readonly on: readonly Neuron[];
-  readonly inside: readonly Neuron[];
-}
 
 export interface Search {
   readonly seed: number;

@@ -15,9 +15,10 @@ interface Load {
   readonly first: readonly number[];
 }
 
-/** Whether every tour is stable: Theorem A of docs/how-to/choose-parameters.md. `distances` serves only to rank neighbours. */
+/** Whether every tour is stable: Theorem A of docs/theory/stability.md. `distances` serves only to rank neighbours. */
 export function toursAreStable(network: ExactNetwork, distances: Matrix): Verdict {
-  const { n, m, A, B, C, D, K, bias, d, couple } = network;
+  const { n, m, K, d, couple } = network;
+  const { A, B, C, D, bias } = network.scaled;
   const drive = bias.minus(C.times(m));
   const cities = [...Array(n).keys()];
   const apart = (x: number, y: number): boolean => pieceOf(network, x) !== pieceOf(network, y);
@@ -49,11 +50,11 @@ export function toursAreStable(network: ExactNetwork, distances: Matrix): Verdic
 
   if (heaviest.load.gt(drive)) {
     const reason = "Two links of this tour are so long that the neuron between them switches off.";
-    return { status: "refuted", reason, witness: tourFrom(network, heaviest.first) };
+    return unstableTour(network, heaviest.first, reason);
   }
   if (lightest.load.lt(drive)) {
     const reason = "The penalties are too weak to keep one more neuron from switching on in this tour.";
-    return { status: "refuted", reason, witness: tourFrom(network, lightest.first) };
+    return unstableTour(network, lightest.first, reason);
   }
   const reason = "Even between its worst neighbours, no neuron of a tour is driven inward (Theorem A).";
   if (heaviest.load.lt(drive) || lightest.load.gt(drive)) return { status: "proved", reason };
@@ -63,15 +64,22 @@ export function toursAreStable(network: ExactNetwork, distances: Matrix): Verdic
     for (const { first } of between(x, (neighbours) => neighbours).filter(({ load }) => load.eq(drive))) {
       for (const start of continuations(network, first)) {
         budget -= n * m;
-        const witness = tourFrom(network, start);
-        if (instability(network, witness)) {
-          return { status: "refuted", reason: "Two rival neurons of this tour have no field at all.", witness };
+        if (instability(network, tourFrom(network, start))) {
+          return unstableTour(network, start, "Two rival neurons of this tour have no field at all.");
         }
         if (budget < 0) return { status: "undecided", reason: "Both margins are exactly 0, in too many tours to try." };
       }
     }
   }
   return { status: "proved", reason };
+}
+
+/** The tour that starts with the given cities, and the way down from it that the reference finds. */
+function unstableTour(network: ExactNetwork, first: readonly number[], reason: string): Verdict {
+  const witness = tourFrom(network, first);
+  const descent = instability(network, witness);
+  if (descent === undefined) throw new Error("the reference finds the audit's unstable tour stable");
+  return { status: "refuted", reason, witness, descent };
 }
 
 /** Every way to choose the neighbours of one more position: the fourth and fifth entry, or the fourth and sixth. */

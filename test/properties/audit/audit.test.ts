@@ -18,7 +18,7 @@ import { type ExactNetwork, exactNetwork } from "../../../reference/paper/parame
 import { isStable, stablePoints } from "../../../reference/paper/stability.js";
 import { auditText } from "../../../views/audit-text.js";
 
-const HOPFIELD_AND_TANK = { C: 200, parameters: { A: 500, B: 500, D: 500, nPrime: 15 } };
+const HOPFIELD_AND_TANK = { family: "hopfield-tank", A: 500, B: 500, C: 200, D: 500, nPrime: 15 } as const;
 const TWO_PAIRS = grid(4, 4, (x, y) => (x === y ? 0 : x === (y ^ 1) ? 1 : 9));
 
 /** Small whole numbers, so that fields often vanish exactly. */
@@ -226,10 +226,10 @@ describe("audit", () => {
 
   it("The audit divides the distances by the scale that it is given", async () => {
     const rings = await loadInstance("examples/rings.tsp");
-    expect(audit(rings, { scale: "unit-square" }).scale).toBe(2000);
-    expect(audit(matrixInstance(TWO_PAIRS), { scale: "longest" }).parameters.dU).toBe(1);
-    expect(audit(matrixInstance(TWO_PAIRS), { scale: 4 }).parameters.dU).toBe(2.25);
-    expect(() => audit(matrixInstance(TWO_PAIRS), { scale: "unit-square" })).toThrow(/only points/);
+    expect(audit(rings, undefined, { scale: "unit-square" }).scale).toBe(2000);
+    expect(audit(matrixInstance(TWO_PAIRS), undefined, { scale: "longest" }).parameters.dU).toBe(1);
+    expect(audit(matrixInstance(TWO_PAIRS), undefined, { scale: 4 }).parameters.dU).toBe(2.25);
+    expect(() => audit(matrixInstance(TWO_PAIRS), undefined, { scale: "unit-square" })).toThrow(/only points/);
   });
 
   it("The audit refuses an instance that makes no network, or too large a one", () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { claims } from "../../../properties/claims/index.js";
 import { Proof } from "../../../tools/proofs/proof.js";
 import { PROVED_CLAIMS } from "../../../tools/proofs/proved-claims.js";
@@ -8,10 +8,7 @@ import { startSolver } from "../../../tools/proofs/solver.js";
 import { symbolicReference } from "../../../tools/proofs/symbolic.js";
 import { above, atLeast, below, real } from "../../../tools/proofs/terms.js";
 
-let solver;
-beforeAll(async () => {
-  solver = await startSolver();
-}, 120_000);
+const solver = await startSolver();
 afterAll(() => solver.close());
 
 const theoremNamed = (name) => THEOREMS.find(({ id }) => id === name);
@@ -58,7 +55,7 @@ describe("The proofs read their formulas off the reference", () => {
   });
 });
 
-describe("A proof", () => {
+describe("The checking of a proof", () => {
   const x = real("x");
 
   it("A proof from hypotheses that contradict each other fails", async () => {

@@ -7,7 +7,6 @@ import { Proof, type Theorem, theorem } from "../proof.js";
 import {
   allTours,
   DIGITS,
-  type Reference,
   sizeName,
   sizesUpTo,
   stateEntering,
