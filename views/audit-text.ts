@@ -53,7 +53,7 @@ export function auditText(audit: Audit, colors: Colors): string {
 function meaningForRuns({ allToursStable: all, onlyToursStable: only, parameters }: StabilityAudit): string[] {
   if ("F" in parameters && parameters.F === 0 && all.status === "refuted") {
     return [
-      "A run does not come to rest on a tour: without the term F, the minima of the energy have outputs between 0 and 1.",
+      "Without the term F, a run comes to rest as a rule with outputs between 0 and 1, and not on a tour.",
       "Rounding such a state may give a tour or not, so invalid tours need not be a bug in your program.",
     ];
   }

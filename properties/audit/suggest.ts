@@ -95,7 +95,7 @@ export function suggestSumToOne(
   const strongest = Math.max(own.A, own.B) || roundUp(10 * own.D * dU || 1, 3);
   const candidates = [own, { A: strongest, B: strongest }].flatMap(({ A, B }) => {
     const [least, most] = [Math.min(A, B), Math.max(A, B)];
-    // F lies between max(A, B) and 2·min(A, B). The lower it is, the more room it leaves for D, unless C > 0.
+    // F lies between max(A, B) and 2·min(A, B). The lower it is, the more room it leaves for D.
     const choices = [
       own.F,
       ...[1 / 10, 1 / 3].map((share) => Number((most + share * (2 * least - most)).toPrecision(3))),
@@ -103,7 +103,7 @@ export function suggestSumToOne(
     return choices
       .filter((F) => F > most && F < 2 * least)
       .map((F) => {
-        const room = Math.min(least - F / 2, own.C > 0 ? F - least : Infinity);
+        const room = least - F / 2;
         return { A, B, C: own.C, D: atMost(own.D, room / (2 * dU * (1 + (A - F / 2) / (A + B - F)))), F };
       });
   });

@@ -87,19 +87,15 @@ function onlyTours(network: SumToOneNetwork, candidates: Iterable<Face>): OnlyTo
   return { status: "undecided", reason, onVerticesAndEdges: "undecided" };
 }
 
-/** The inequalities of Theorem E that fail. Those with ℓ are multiplied by A + B − F, so that nothing is divided. */
-function unmetConditions({ A, B, C, D, F, dU }: SumToOneNetwork): string[] {
+/** The inequalities of Theorem E that fail. The last is multiplied by A + B − F, so that nothing is divided. */
+function unmetConditions({ A, B, D, F, dU }: SumToOneNetwork): string[] {
   const [least, most] = A.lt(B) ? [A, B] : [B, A];
   const half = F.times("0.5");
   const basic = failing({ "F > max(A, B)": F.gt(most), "F < 2·min(A, B)": half.lt(least) });
   if (basic.length > 0) return basic;
   const kappa = A.plus(B).minus(F);
   const links = D.times(dU).times(2).times(kappa.plus(A).minus(half));
-  const ell = "2·D·dU·(1 + (A − F/2)/(A + B − F))";
-  return failing({
-    [`${ell} < min(A, B) − F/2`]: links.lt(least.minus(half).times(kappa)),
-    [`C = 0 or ${ell} ≤ F − min(A, B)`]: C.isZero() || links.lte(F.minus(least).times(kappa)),
-  });
+  return failing({ "2·D·dU·(1 + (A − F/2)/(A + B − F)) < min(A, B) − F/2": links.lt(least.minus(half).times(kappa)) });
 }
 
 /** An entry of the energy's Hessian, which is −T. */

@@ -40,7 +40,7 @@ export function proofsMarkdown(results: ReadonlyMap<Theorem, Result>, solverVers
     ...theorems.map((theorem) => entry(theorem, results.get(theorem))),
   ]);
   const introduction = [
-    `${held} of ${THEOREMS.length} statements hold, as checked by Z3 ${solverVersion}. \`npm run prove\` writes this page.`,
+    `${held} of ${THEOREMS.length} statements hold, as checked by ${solverVersion}. \`npm run prove\` writes this page.`,
     "Every formula about the network comes from running the reference on unknowns, and the hypotheses of every proof are",
     "shown to be satisfiable. [Machine-checked proofs](../docs/theory/proofs.md) explains the method and what it trusts.",
   ];

@@ -1,8 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { colorsFor } from "../../../cli/support/terminal.js";
 import { loadInstance } from "../../../formats/files.js";
-import type { Edge, Instance } from "../../../model/instance.js";
-import type { Matrix, Network } from "../../../model/network.js";
+import type { Network } from "../../../model/network.js";
 import { audit } from "../../../properties/audit/audit.js";
 import { exhaust } from "../../../properties/audit/exhaust.js";
 import { onlyToursAreStable, sufficientConditions } from "../../../properties/audit/only-tours-are-stable.js";
@@ -17,6 +16,7 @@ import { tourOf } from "../../../reference/paper/energy.js";
 import { type ExactNetwork, exactNetwork } from "../../../reference/paper/parameters.js";
 import { isStable, stablePoints } from "../../../reference/paper/stability.js";
 import { auditText } from "../../../views/audit-text.js";
+import { matrixInstance } from "./examples.js";
 
 const HOPFIELD_AND_TANK = { family: "hopfield-tank", A: 500, B: 500, C: 200, D: 500, nPrime: 15 } as const;
 const TWO_PAIRS = grid(4, 4, (x, y) => (x === y ? 0 : x === (y ^ 1) ? 1 : 9));
@@ -52,15 +52,6 @@ function allTours(net: ExactNetwork, start: number[] = []): SparsePoint[] {
   return next
     .filter((x) => start.length > 0 || [0, net.couple(0)].includes(x))
     .flatMap((x) => allTours(net, [...start, x]));
-}
-
-function matrixInstance(d: Matrix, fixedEdges: Edge[] = []): Instance {
-  return {
-    name: "m",
-    cities: d.length,
-    fixedEdges,
-    metric: { kind: "EXPLICIT", distances: Float64Array.from(d.flat()) },
-  };
 }
 
 describe("The audit, against brute force", () => {
@@ -208,6 +199,29 @@ describe("audit", () => {
     expect(result.allToursStable.witness).toMatchObject({ falls: { city: 1, position: 2 } });
     expect(result.onlyToursStable).toMatchObject({ status: "refuted", onVerticesAndEdges: "refuted" });
     expect(auditText(result, colorsFor({}))).toMatch(/Tour: 5 1 6 [\s\S]*Position {2}Cities/);
+  });
+
+  it("The text says what the verdict means for a run before it shows any witness", async () => {
+    const text = auditText(audit(await loadInstance("examples/ten-cities.csv")), colorsFor({}));
+    expect(text).toMatch(
+      /^What it means for a run.*\n {2}A run that comes to rest with every output at 0 or 1 is on a tour/,
+    );
+  });
+
+  it("The audit adds sigma to the number of cities without rounding", () => {
+    // With N′ = 4 + 2⁻⁶⁰ the bias just holds a tour's neurons on. Rounded to 4, it would not.
+    const model = { family: "hopfield-tank", A: 9, B: 9, C: 1, D: 2 ** -70, sigma: 2 ** -60 } as const;
+    expect(audit(matrixInstance(TWO_PAIRS), model).verdict).toBe("proved");
+    expect(audit(matrixInstance(TWO_PAIRS), { ...model, sigma: 0 }).verdict).toBe("refuted");
+  });
+
+  it("Without the term C, the empty state is a witness, even when every tour is stable", () => {
+    const result = audit(matrixInstance(TWO_PAIRS), { ...HOPFIELD_AND_TANK, C: 0, D: 0 });
+    expect([result.allToursStable.status, result.onlyToursStable.witness]).toEqual(["proved", { state: [] }]);
+  });
+
+  it("A family that has no chains refuses fixed edges", () => {
+    expect(() => audit(matrixInstance(TWO_PAIRS, [[0, 1]]), { family: "qubo", penalty: 1 })).toThrow(/has no chains/);
   });
 
   it("The audit names the cities of a chain in a witness", () => {
