@@ -1,6 +1,7 @@
 /** An audit as text. It says first what the verdict means for a run, and then gives the evidence. */
 
 import type { Colors } from "picocolors/types.js";
+import { FAMILY_PARAMETERS, type Model } from "../model/families.js";
 import type { Status } from "../properties/audit/points.js";
 import type { Answer, Audit, Change, Place, StabilityAudit, Witness } from "../properties/audit/report.js";
 import { counted, printable } from "./text.js";
@@ -101,8 +102,23 @@ function settingLines({ name, cities, chains, scale, family, parameters: { dL, d
   ];
 }
 
+/**
+ * The command that audits a model on a file. A parameter that the model leaves open stands as its name. It is undefined
+ * for a family that has no audit, and for a negative weight.
+ */
+export function auditCommandLine(
+  { family, parameters = {}, normalise = "none" }: Model,
+  file = "FILE",
+): string | undefined {
+  const hasNegativeWeight = Object.entries(parameters).some(([name, value]) => name !== "sigma" && value < 0);
+  if (!(family in ENERGIES) || hasNegativeWeight) return undefined;
+  const values = FAMILY_PARAMETERS[family].map((name) => [name, parameters[name] ?? name.toUpperCase()]);
+  const scale = normalise === "none" ? "" : ` --scale ${normalise === "max" ? "longest" : normalise}`;
+  return `hopfield-tsp audit ${file} --family ${family} ${parameterFlags(Object.fromEntries(values))}${scale} --suggest`;
+}
+
 /** The parameters as flags of `audit`, each with all its digits. */
-export function parameterFlags(parameters: object): string {
+function parameterFlags(parameters: object): string {
   const flag = (name: string): string => (name.length === 1 ? `-${name}` : `--${name.replace("nPrime", "n-prime")}`);
   return Object.entries(parameters)
     .map(([name, value]) => `${flag(name)} ${value}`)

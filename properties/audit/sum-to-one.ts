@@ -1,17 +1,19 @@
 /**
- * The audit of the energy whose penalties ask each city's outputs R, and each position's outputs S, to add up to one:
- *
- *     E = A/2·Σ(R − 1)² + B/2·Σ(S − 1)² + C/2·(Z − n)² + F/2·Σv·(1 − v) + D·L,        Z = Σv
- *     h = A·(1 − R) + B·(1 − S) + C·(n − Z) + F·(v − ½) − D·links
- *
+ * The audit of the family `sum-to-one`, whose penalties ask each city's outputs, and each position's, to add up to one.
  * A neuron acts on itself here, so the lemma for Hopfield and Tank's energy does not apply. Theorems D and E of
- * docs/theory/stability.md take its place.
+ * docs/theory/stability.md take its place. Every witness is checked with the reference's field.
  */
 
 import type { Decimal } from "decimal.js";
 import { HopfieldError } from "../../model/errors.js";
 import type { Matrix } from "../../model/network.js";
-import { exact, sum, tabulate, ZERO } from "../../reference/arithmetic.js";
+import { exact, ONE, sum, tabulate, ZERO } from "../../reference/arithmetic.js";
+import {
+  coefficientsOf,
+  exactParameters,
+  type Surroundings,
+  scaledFieldRule,
+} from "../../reference/extensions/families.js";
 import type { Neuron, SparsePoint } from "../../reference/extensions/sparse-stability.js";
 import { asIntegers, descends, solveIntegers } from "../../reference/linear-algebra.js";
 import { exactNetwork } from "../../reference/paper/parameters.js";
@@ -36,11 +38,19 @@ export interface SumToOneNetwork extends Readonly<Record<keyof SumToOneParameter
   readonly dU: Decimal;
   d(x: number, y: number): Decimal;
   couple(x: number): number;
+  /** The reference's field at a neuron. It is affine in the surroundings. */
+  fieldIn(around: Surroundings): Decimal;
+  /** The field when every output is 0. */
+  readonly bias: Decimal;
 }
+
+const NOTHING: Surroundings = { row: ZERO, column: ZERO, all: ZERO, own: ZERO, next: ZERO, previous: ZERO };
 
 export function sumToOneNetwork(distances: Matrix, { A, B, C, D, F }: SumToOneParameters): SumToOneNetwork {
   const { n, m, dU, d, couple } = exactNetwork({ distances, chains: 0, C: 1 });
-  return { n, m, dU, d, couple, A: exact(A), B: exact(B), C: exact(C), D: exact(D), F: exact(F) };
+  const parameters = { A: exact(A), B: exact(B), C: exact(C), D: exact(D), F: exact(F) };
+  const fieldIn = scaledFieldRule({ family: "sum-to-one", parameters, n, scale: ONE });
+  return { n, m, dU, d, couple, ...parameters, fieldIn, bias: fieldIn(NOTHING) };
 }
 
 /** Whether all tours are stable, and whether only tours are. */
@@ -98,29 +108,31 @@ function unmetConditions({ A, B, D, F, dU }: SumToOneNetwork): string[] {
   return failing({ "2·D·dU·(1 + (A − F/2)/(A + B − F)) < min(A, B) − F/2": links.lt(least.minus(half).times(kappa)) });
 }
 
-/** An entry of the energy's Hessian, which is −T. */
-function curvature({ n, A, B, C, D, F, d }: SumToOneNetwork, p: Neuron, q: Neuron): Decimal {
-  const areNeighbours = [1, n - 1].includes((q.i - p.i + n) % n);
-  return sum([
-    C,
-    p.x === q.x ? A : ZERO,
-    p.i === q.i ? B : ZERO,
-    p.x === q.x && p.i === q.i ? F.neg() : ZERO,
-    areNeighbours ? D.times(d(p.x, q.x)) : ZERO,
-  ]);
+/** An entry of the energy's Hessian: by how much the output of q lowers the field at p. */
+function curvature({ n, d, fieldIn, bias }: SumToOneNetwork, p: Neuron, q: Neuron): Decimal {
+  const where = (holds: boolean, value: Decimal = ONE): Decimal => (holds ? value : ZERO);
+  const [row, column] = [where(p.x === q.x), where(p.i === q.i)];
+  const [next, previous] = [1, n - 1].map((step) => where(q.i === (p.i + step) % n, d(p.x, q.x)));
+  return bias.minus(fieldIn({ row, column, all: ONE, own: row.times(column), next, previous }));
 }
 
 /** The field at any neuron of a point, times the point's denominator. */
-function fieldAt(network: SumToOneNetwork, { active, denominator }: SparsePoint): (p: Neuron) => Decimal {
-  const { n, A, B, C, F } = network;
-  const bias = sum([A, B, C.times(n), F.times("-0.5")]);
-  const shared = bias.times(denominator).minus(C.times(sum(active.map(({ value }) => value))));
-  const rows = tabulate(n, (x) => active.filter((q) => q.x === x));
-  const columns = tabulate(n, (i) => active.filter((q) => [0, 1, n - 1].includes((q.i - i + n) % n)));
-  // Outside these rows and columns every entry of the Hessian is C, which the shared part covers.
-  return (p) => {
-    const near = [...new Set([...rows[p.x], ...columns[p.i]])];
-    return shared.minus(sum(near.map((q) => curvature(network, p, q).minus(C).times(q.value))));
+function fieldAt(
+  { n, d, fieldIn, bias }: SumToOneNetwork,
+  { active, denominator }: SparsePoint,
+): (p: Neuron) => Decimal {
+  const totalOf = (neurons: SparsePoint["active"]): Decimal => sum(neurons.map(({ value }) => value));
+  const inPosition = tabulate(n, (i) => active.filter((q) => q.i === i));
+  const rows = tabulate(n, (x) => totalOf(active.filter((q) => q.x === x)));
+  const [columns, all] = [inPosition.map(totalOf), totalOf(active)];
+  // The values carry the denominator already, and the bias does not.
+  const restOfBias = bias.times(denominator).minus(bias);
+  return ({ x, i }) => {
+    const [next, previous] = [1, n - 1].map((step) =>
+      sum(inPosition[(i + step) % n].map((q) => d(x, q.x).times(q.value))),
+    );
+    const own = inPosition[i].find((q) => q.x === x)?.value ?? ZERO;
+    return fieldIn({ row: rows[x], column: columns[i], all, own, next, previous }).plus(restOfBias);
   };
 }
 
@@ -205,8 +217,11 @@ const STARTS: readonly ((k: number, n: number, draw: Draws) => [number, number])
 ];
 
 /** Moves one neuron after another to the least energy that it can reach downhill. Returns the sweeps that it made. */
-function descend(distances: Matrix, { A, B, C, D, F }: SumToOneParameters, v: number[][], maxSweeps: number): number {
+function descend(distances: Matrix, parameters: SumToOneParameters, v: number[][], maxSweeps: number): number {
   const n = v.length;
+  const coefficients = coefficientsOf("sum-to-one", exactParameters({ ...parameters }));
+  const [a, b, c, s, f] = (["a", "b", "c", "s", "f"] as const).map((name) => Number(coefficients[name]));
+  const bias = Number(coefficients.beta.plus(coefficients.betaPerCity.times(n)));
   const [rows, columns, links] = [new Float64Array(n), new Float64Array(n), new Float64Array(n * n)];
   let count = 0;
   const add = (x: number, i: number, change: number): void => {
@@ -219,14 +234,14 @@ function descend(distances: Matrix, { A, B, C, D, F }: SumToOneParameters, v: nu
   };
   for (const [x, row] of v.entries()) for (const [i, output] of row.entries()) if (output > 0) add(x, i, output);
 
-  const stiffness = A + B + C - F;
+  const stiffness = a + b + c - s;
   // A field below this is rounding, and moves nothing.
-  const noise = 1e-11 * (A + B + C + F);
+  const noise = 1e-11 * (a + b + c * n + s);
   for (let sweep = 1; sweep < maxSweeps; sweep++) {
     let furthest = 0;
     for (let k = 0; k < n * n; k++) {
       const [x, i] = [k % n, Math.floor(k / n)];
-      const h = A * (1 - rows[x]) + B * (1 - columns[i]) + C * (n - count) + F * (v[x][i] - 0.5) - D * links[k];
+      const h = bias - a * rows[x] - b * columns[i] - c * count + s * v[x][i] - f * links[k];
       if (Math.abs(h) <= noise) continue;
       const next = stiffness > 0 ? Math.min(1, Math.max(0, v[x][i] + h / stiffness)) : Number(h > 0);
       if (next === v[x][i]) continue;

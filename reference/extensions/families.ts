@@ -193,7 +193,12 @@ export function scaledFamilyEnergy(
 export type Surroundings = Readonly<Record<"row" | "column" | "all" | "own" | "next" | "previous", Decimal>>;
 
 /** scale·h at one neuron, as a function of its surroundings. */
-export function scaledFieldRule({ family, parameters, n, scale }: ExactFamily): (around: Surroundings) => Decimal {
+export function scaledFieldRule({
+  family,
+  parameters,
+  n,
+  scale,
+}: Omit<ExactFamily, "d">): (around: Surroundings) => Decimal {
   const { a, b, c, s, f, g, beta, betaPerCity } = coefficientsOf(family, parameters);
   const bias = beta.plus(betaPerCity.times(n));
   return ({ row, column, all, own, next, previous }) =>
