@@ -50,10 +50,10 @@ export function endsInValley({ exact: network }: FloatNetwork, end: State<Real>)
   const free = v.findIndex((output) => !output.isInteger());
   if (free === -1) return false;
   // The floor of the valley is where this neuron's field vanishes, h/C further on.
-  const { C } = network;
-  const h = scaledField(network, v)[free];
-  const floor = v.map((output, k) => output.times(C).plus(k === free ? h : 0));
-  return h.abs().lte(C.times(exact(NEAR_THE_BORDER))) && isStable(network, floor, C);
+  const scaledC = network.scaled.C;
+  const scaledH = scaledField(network, v)[free];
+  const floor = v.map((output, k) => output.times(scaledC).plus(k === free ? scaledH : 0));
+  return scaledH.abs().lte(scaledC.times(exact(NEAR_THE_BORDER))) && isStable(network, floor, scaledC);
 }
 
 /**

@@ -80,8 +80,12 @@ export const selectionIsSimulated = claim({
     const { costs } = request;
     // B = 4 + C, and D is 1 over the most that so many lengths could add up to.
     const scale = exact(greatest(costs) || 1).times(costs[0].length);
-    const C = exact(request.C).times(scale);
-    const network = { costs: exactCosts(costs), scale, B: C.plus(scale.times(4)), C, D: ONE };
+    const C = exact(request.C);
+    const network = {
+      costs: exactCosts(costs),
+      scale,
+      scaled: { B: C.plus(4).times(scale), C: C.times(scale), D: ONE },
+    };
     return checkSelectionRun(network, quotient(ONE, exact(costs.length), DIGITS), await subject.selectionRun(request));
   },
 });

@@ -33,12 +33,12 @@ export async function checkTourEnergy(
   scope: Scope,
 ): Promise<Outcome> {
   const net = floatNetwork(network);
-  const { C, D, m, bias, scale, d, couple } = net.exact;
+  const { m, scale, scaled, d, couple } = net.exact;
   const parts = arrangement(network, keys);
   const length = sumOver(m, (i) => d(couple(parts[i][0]), parts[(i + 1) % m][0]));
-  const scaled = D.times(length)
-    .plus(C.times((m * m) / 2))
-    .minus(bias.times(m));
+  const scaledEnergy = scaled.D.times(length)
+    .plus(scaled.C.times((m * m) / 2))
+    .minus(scaled.bias.times(m));
   const request = { network, state: stateOf(parts) };
   return compareWithReference(
     {
@@ -47,7 +47,7 @@ export async function checkTourEnergy(
       ask: (other) => other.energy(request),
     },
     await subject.energy(request),
-    { values: quotient(scaled, scale, DIGITS), bounds: (how) => energyBound(net, request.state, how) },
+    { values: quotient(scaledEnergy, scale, DIGITS), bounds: (how) => energyBound(net, request.state, how) },
     scope,
   );
 }
