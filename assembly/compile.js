@@ -12,6 +12,8 @@ export function readSources() {
 /**
  * Compiles `sources` to WebAssembly. A module must say whether its memory is `shared` between threads. A `fused` one
  * multiplies and adds in one instruction, which needs relaxed SIMD.
+ *
+ * @returns {Promise<Uint8Array>}
  */
 export async function compile(sources, { shared, fused, optimize = true }) {
   const { default: asc } = await import("assemblyscript/asc");

@@ -1,88 +1,103 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
-import { availableParallelism, cpus } from "node:os";
-import type { MutantResult } from "@stryker-mutator/api/core";
-import { Argument, Command } from "commander";
-import writeFileAtomic from "write-file-atomic";
-import { extendRun } from "./extend-run.js";
-import { measure } from "./measure.js";
-import { MUTATION_KEYS } from "./mutation-keys.js";
-import { differing, mutationMarkdown } from "./mutation-markdown.js";
-import { type KeyRun, type MutationReport, mutationReport } from "./mutation-report.js";
-import { runStryker } from "./run-stryker.js";
+/** `npm run mutation`: measures the keys, and writes the report. */
 
-interface Flags {
-  readonly concurrency: number;
-  readonly cold: boolean;
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { Argument, Command, InvalidArgumentError } from "commander";
+import { globSync } from "tinyglobby";
+import writeFileAtomic from "write-file-atomic";
+import { EQUIVALENTS } from "./equivalents.js";
+import { kernel } from "./kernel.js";
+import { MUTATION_KEYS } from "./keys.js";
+import { fallsShort, measure, type Outcome, tryInTurns } from "./measure.js";
+import { sampleOf, type TrialSettings } from "./mutants.js";
+import { type KeyRun, mutationMarkdown, mutationReport, scoreText } from "./report.js";
+import { stryker } from "./stryker.js";
+
+interface Flags extends TrialSettings {
+  readonly sample?: number | true;
   readonly report: boolean;
   readonly mutate?: string[];
   readonly tests?: string[];
 }
 
 const REPORT = "reports/mutation.json";
+const DEFAULT_RUNS = 100;
 
-const finished = new Map<string | undefined, { tests: readonly string[]; mutants: MutantResult[] }>();
+const known = new Map<string, Outcome>();
 
-function isPartial({ mutate, tests }: Flags): boolean {
-  return mutate !== undefined || tests !== undefined;
-}
-
-async function runKey(key: string, flags: Flags): Promise<KeyRun> {
-  const chosen = MUTATION_KEYS[key];
-  const settings = { ...chosen, mutate: flags.mutate ?? chosen.mutate, tests: flags.tests ?? chosen.tests };
+async function runKey(name: string, flags: Flags): Promise<KeyRun> {
+  const key = MUTATION_KEYS[name];
   const git = (...args: string[]): string => execFileSync("git", args, { encoding: "utf8" }).trim();
   const commit = git("rev-parse", "HEAD") + (git("status", "--porcelain", "--", ".", ":!reports") ? "-dirty" : "");
-  // Read now: the files may be edited while Stryker works on its copy.
-  const files = git("ls-files", "--cached", "--others", "--exclude-standard", "*.ts").split("\n").filter(existsSync);
-  const sources = new Map(files.map((file) => [file, readFileSync(file, "utf8")]));
   const start = performance.now();
-  const base = isPartial(flags) ? undefined : finished.get(chosen.extends);
-  const mutants = await (base
-    ? extendRun(settings, base, (part) => runStryker(part, flags))
-    : runStryker(settings, flags));
-  finished.set(key, { tests: settings.tests, mutants });
+
+  const mutate = flags.mutate ?? key.mutate;
+  const testSets = flags.tests ? [flags.tests] : key.testSets;
+  const mutator = name === "kernel" ? kernel : stryker;
+  const all = await mutator.list(filesOf(mutate));
+  const chosen = sampleOf(all, flags.sample === true ? key.sample : (flags.sample ?? all.length));
+  const tried = await tryInTurns(chosen, testSets, (some, tests) => mutator.trial(some, tests, flags), known);
   return {
     commit,
     seconds: Math.round((performance.now() - start) / 1000),
     concurrency: flags.concurrency,
     machine: `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`,
-    ...settings,
-    ...measure(mutants, (file) => sources.get(file) ?? readFileSync(file, "utf8")),
+    mutate,
+    tests: testSets.flat(),
+    threshold: key.threshold,
+    ...measure(tried, all, EQUIVALENTS),
   };
 }
 
+function filesOf(globs: readonly string[]): string[] {
+  const empty = globs.find((glob) => !glob.startsWith("!") && globSync(glob).length === 0);
+  if (empty !== undefined) throw new Error(`No file matches ${empty}`);
+  return globSync(globs).sort();
+}
+
 function publish(key: string, run: KeyRun): void {
-  const earlier: MutationReport | undefined = existsSync(REPORT) ? JSON.parse(readFileSync(REPORT, "utf8")) : undefined;
-  if (earlier && earlier.formatVersion !== 1) throw new Error(`${REPORT} is not of format version 1: delete it`);
-  const report = mutationReport(earlier, key, run);
-  mkdirSync("reports", { recursive: true });
+  const report = mutationReport(existsSync(REPORT) ? JSON.parse(readFileSync(REPORT, "utf8")) : undefined, key, run);
   writeFileAtomic.sync(REPORT, `${JSON.stringify(report, null, 1)}\n`);
   writeFileAtomic.sync("reports/mutation.md", mutationMarkdown(report));
 }
 
 async function main(keys: string[], flags: Flags): Promise<void> {
+  const isPartial = flags.mutate !== undefined || flags.tests !== undefined || flags.runs !== DEFAULT_RUNS;
   for (const key of keys.length > 0 ? keys : Object.keys(MUTATION_KEYS)) {
     const run = await runKey(key, flags);
-    if (flags.report && !isPartial(flags)) publish(key, run);
+    if (flags.report && !isPartial) publish(key, run);
     else {
       for (const { file, line, outcome, original, replacement } of run.survivors) {
-        console.log(`${file}:${line} ${outcome}: ${differing(original, replacement).join("  →  ")}`);
+        console.log(`${file}:${line} ${outcome}: ${original.slice(0, 200)}  →  ${replacement.slice(0, 200)}`);
       }
     }
-    const isEnough = run.score >= run.threshold;
-    const verdict = `${run.score}% ${isEnough ? "meets" : "is below"} the threshold of ${run.threshold}%`;
-    console.log(`${key}: ${verdict} (${run.seconds} s) ${JSON.stringify(run.counts)}`);
-    if (!isEnough) process.exitCode = 1;
+    console.log(`${key}: ${scoreText(run)}, from ${run.tried} of ${run.mutants} mutants in ${run.seconds} s`);
+    console.log(JSON.stringify(run.counts));
+    if (fallsShort(run, run.threshold)) {
+      console.log(`${key} is below its threshold of ${run.threshold}.`);
+      process.exitCode = 1;
+    }
   }
 }
 
+function count(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("This is a whole number from 1.");
+}
+
 await new Command("npm run mutation --")
-  .description("Measures what the tests catch, with Stryker. Exits 1 if a score is below its threshold.")
+  .description(
+    "Measures what the tests catch. Exits with 1 if a score, or a sample's interval, is below its threshold.",
+  )
   .addArgument(new Argument("[keys...]", "what to measure; by default, all").choices(Object.keys(MUTATION_KEYS)))
-  .option("--concurrency <n>", "mutants to try at once", Number, availableParallelism())
+  .option("--sample [size]", "try a seeded sample of each key's mutants; by default, of the size in keys.ts", count)
   .option("--no-report", "leave reports/ alone, and list the survivors")
-  .option("--mutate <globs...>", "mutate only these files, or file:from-to lines; implies --no-report")
-  .option("--tests <globs...>", "run only these tests; implies --no-report")
-  .option("--cold", "start a thread for every test file", false)
+  .option("--mutate <globs...>", "mutate only these files; implies --no-report")
+  .option("--tests <globs...>", "have Stryker run only these tests; implies --no-report")
+  .option("--runs <n>", "the depth of the claims, as in certify; another implies --no-report", count, DEFAULT_RUNS)
+  .option("--concurrency <n>", "mutants to try at once", count, availableParallelism())
+  .option("--patience <n>", "multiply every time limit by this, for a busy machine", count, 1)
+  .option("--cold", "start a thread for every test file, as npx stryker run does", false)
   .action(main)
   .parseAsync();

@@ -1,10 +1,16 @@
-// vitest as Stryker runs it. main.ts says which tests, and whether in a warm thread.
+// vitest as Stryker runs it. `npx stryker run` gets the reference's tests and no plugin. `npm run mutation` names the
+// tests of its key, and adds three plugins that change nothing but the time.
 import { dirname, relative, resolve } from "node:path";
 import { BaseSequencer } from "vitest/node";
 import base from "../../vitest.config.js";
 import { WarmWorker } from "./warm-worker.js";
 
-const { tests, mutated, cold } = JSON.parse(process.env.MUTATION_RUN);
+const {
+  tests = ["test/reference/**/*.test.ts"],
+  mutated = [],
+  cold = true,
+  patience,
+} = JSON.parse(process.env.MUTATION_RUN ?? "{}");
 
 /** Neighbouring mutants tend to fall to the same test file, so the latest killers go first, and then the quick. */
 class KillersFirst extends BaseSequencer {
@@ -23,11 +29,11 @@ const warmPool = {
   name: "warm-pool",
   configureVitest({ project }) {
     project.config.pool = "warm";
-    project.config.poolRunner = { name: "warm", createPoolWorker: (options) => new WarmWorker(options) };
+    project.config.poolRunner = { name: "warm", createPoolWorker: (options) => new WarmWorker(options, patience) };
   },
 };
 
-const BUILT = ["model", "reference", "optimized", "formats", "properties"].filter(
+const BUILT = ["model", "reference", "optimized", "formats", "protocol", "properties"].filter(
   (folder) => !mutated.includes(folder),
 );
 
@@ -68,7 +74,7 @@ export default {
     include: tests,
     maxWorkers: 1,
     server: { deps: { external: [/\/dist\//] } },
-    exclude: ["**/*.e2e.test.ts", "**/*.slow.test.ts"],
+    exclude: ["**/*.e2e.test.ts", "**/*.slow.test.ts", "**/*.memory.test.ts"],
     reporters: [{}],
     sequence: { sequencer: KillersFirst },
     unstubEnvs: true,

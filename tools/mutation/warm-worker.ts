@@ -1,9 +1,32 @@
+/** A pool for vitest that keeps one thread from mutant to mutant. Only `npm run mutation` uses it, for speed. */
+
 import { EventEmitter } from "node:events";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
+import { INSTRUMENTER_CONSTANTS } from "@stryker-mutator/api/core";
 import type { PoolOptions, PoolWorker, WorkerRequest } from "vitest/node";
-import { noteDuration, OVERRUN, timeLimit } from "./file-clock.js";
+
+export const OVERRUN = "A test file ran out of time";
+
+/** This folder is in Stryker's copy of the project, which all its processes share. */
+const FOLDER = ".durations";
+const [SLOWER, SPARE_MILLISECONDS] = [2, 3000];
+
+const noteOf = (testFile: string): string => join(FOLDER, encodeURIComponent(relative(".", testFile)));
+
+/** Notes how long a test file took without a mutant. */
+function noteDuration(testFile: string, milliseconds: number): void {
+  mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(noteOf(testFile), String(milliseconds));
+}
+
+/** Stryker's own rule, for one file. It applies that to all of a mutant's files together, so a hang costs minutes. */
+function timeLimit(testFile: string, patience: number): number | undefined {
+  const note = noteOf(testFile);
+  return existsSync(note) ? patience * (SLOWER * Number(readFileSync(note, "utf8")) + SPARE_MILLISECONDS) : undefined;
+}
 
 /** A thread is replaced after so many test files, since each leaves a little behind. */
 const FILES_PER_THREAD = 200;
@@ -12,7 +35,7 @@ const FILES_PER_THREAD = 200;
 const ENTRY = `
 const { parentPort, workerData } = require("node:worker_threads");
 import(workerData).then(() => {
-  parentPort.on("message", ({ type }) => type === "run" && delete globalThis.__stryker__);
+  parentPort.on("message", ({ type }) => type === "run" && delete globalThis.${INSTRUMENTER_CONSTANTS.NAMESPACE});
 });`;
 
 interface Thread {
@@ -38,7 +61,10 @@ export class WarmWorker implements PoolWorker {
   private readonly events = new EventEmitter();
   private thread!: Thread;
 
-  constructor(private readonly options: PoolOptions) {}
+  constructor(
+    private readonly options: PoolOptions,
+    private readonly patience: number,
+  ) {}
 
   async start(): Promise<void> {
     this.thread = idle ?? this.newThread();
@@ -87,7 +113,7 @@ export class WarmWorker implements PoolWorker {
   private watch(file: string, mutant: string | undefined): void {
     const { known } = this.thread;
     const began = performance.now();
-    const limit = mutant !== undefined && known.has(file) ? timeLimit(file) : undefined;
+    const limit = mutant !== undefined && known.has(file) ? timeLimit(file, this.patience) : undefined;
     known.add(file);
     const giveUp = (): void => {
       overran = mutant;

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { answersAsBefore, digestOf, recording } from "./transcript.js";
+import { answersAsBefore, digestOf, recording } from "../../../tools/mutation/transcript.js";
 
 it("tells apart answers that differ in a bit, a shape or a name", () => {
   const answers = [
@@ -32,4 +32,13 @@ it("replays answers and refusals", () => {
   expect(half(4)).toBe(2);
   expect(() => half(6)).toThrow("too large");
   expect([5, 3, 7].map((limit) => answersAsBefore(halving(limit), transcript))).toEqual([true, false, false]);
+});
+
+it("never takes an answer for the same when it is a promise, or when the request holds a function", () => {
+  const subject = { later: async () => 1, call: ({ back }) => back() };
+  for (const [op, request] of Object.entries({ later: {}, call: { back: () => 1 } })) {
+    const transcript = [];
+    recording(subject, [op], transcript)[op](request);
+    expect(answersAsBefore(subject, transcript)).toBe(false);
+  }
 });

@@ -1,0 +1,63 @@
+/** What is measured: for each score, the files that are mutated and the tests that may catch the mutants. */
+
+export interface MutationKey {
+  /** Globs of the files to mutate. */
+  readonly mutate: readonly string[];
+  /** Sets of globs of the tests that may catch them. Fewer than all is quicker, and can only lower the score. */
+  readonly testSets: readonly (readonly string[])[];
+  /** The least score, in percent, that does not break the build. */
+  readonly threshold: number;
+  /** How many mutants `--sample` tries. Together, the samples take about 20 minutes on two cores. */
+  readonly sample: number;
+}
+
+/** The cases of `certify --seed 1`, as tests. */
+const CLAIMS = ["test/tools/mutation/claims.mutation.ts"];
+
+const ALL_OF_OPTIMIZED = ["optimized/**/*.ts", "!**/*.generated.ts"];
+
+export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
+  reference: {
+    mutate: ["reference/**/*.ts"],
+    testSets: [["test/reference/**/*.test.ts"]],
+    threshold: 98,
+    sample: 600,
+  },
+  optimizedByClaimsAlone: {
+    mutate: [
+      ...ALL_OF_OPTIMIZED,
+      // These compute no result. They start threads, hand out trials, and report progress.
+      "!optimized/{threads,no-threads}/*.ts",
+      "!optimized/trials/{*-host,node-worker,progress,recorder,runner,schedule}.ts",
+    ],
+    testSets: [CLAIMS],
+    threshold: 90,
+    sample: 200,
+  },
+  optimized: {
+    mutate: ALL_OF_OPTIMIZED,
+    testSets: [["test/optimized/**/*.test.ts"], CLAIMS],
+    threshold: 92,
+    sample: 200,
+  },
+  kernel: {
+    mutate: ["assembly/*.ts"],
+    testSets: [CLAIMS],
+    threshold: 75,
+    sample: 40,
+  },
+  properties: {
+    mutate: ["properties/*.ts", "properties/{compare,runner}/**/*.ts"],
+    testSets: [["test/properties/*.test.ts", "test/properties/{claims,compare,runner}/**/*.test.ts"]],
+    threshold: 90,
+    sample: 200,
+  },
+  formats: {
+    mutate: ["formats/**/*.ts", "protocol/**/*.ts"],
+    testSets: [
+      ["test/{formats,protocol}/**/*.test.ts", "test/cli/solve/*.test.ts", "test/properties/runner/program.test.ts"],
+    ],
+    threshold: 90,
+    sample: 400,
+  },
+};
