@@ -1,18 +1,18 @@
-import { Command, Option } from "commander";
+import { Command, Option, type ParseOptionsResult } from "commander";
 import { InputError } from "../model/errors.js";
 import type { Precision } from "../properties/claim.js";
 import type { Certificate, Shard } from "../properties/runner/certificate.js";
-import type { Plan } from "../properties/runner/plan.js";
+import type { PlanSource } from "../properties/runner/certify.js";
 import {
   addCertificateFlags,
   type CertificateFlags,
-  certificateOutputs,
+  checkCertificateOutputs,
   claimProgress,
   outputCertificate,
 } from "./support/certificate-output.js";
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
 import { examples, integer, positiveNumber, shard } from "./support/options.js";
-import { checkOutputs } from "./support/output-files.js";
+import { filesNamedBy } from "./support/output-files.js";
 import { print, printJson, warn } from "./support/terminal.js";
 
 interface Flags extends CertificateFlags, InputFlags {
@@ -25,16 +25,33 @@ interface Flags extends CertificateFlags, InputFlags {
   readonly shard?: Shard;
   readonly replay?: string;
   readonly timeout?: number;
+  readonly threads?: number;
   readonly list?: boolean;
 }
 
+/** PowerShell swallows `--`, so COMMAND may come without it. Any option after it that is not ours is then its own. */
+class CertifyCommand extends Command {
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const { operands, unknown } = super.parseOptions(args);
+    if (operands.length === 0) return { operands, unknown };
+    const program = [...operands, ...unknown];
+    const words = args.filter((word) => word !== "--");
+    if (words.slice(-program.length).some((word, k) => word !== program[k]) && !program.includes("--")) {
+      warn(
+        `certify took an option after ${program[0]} as its own. To pass it on, put -- before the command ('--' in PowerShell)`,
+      );
+    }
+    return { operands: program, unknown: [] };
+  }
+}
+
 export function certifyCommand(): Command {
-  const command = new Command("certify")
+  const command = new CertifyCommand("certify")
     .summary("test the solver, or your own program, against the reference")
     .description(
       "Test the built-in solver, or the program COMMAND, against the exact reference and the paper's claims.",
     )
-    .usage("[options] [-- COMMAND...]")
+    .usage("[options] [[--] COMMAND...]")
     .argument("[COMMAND...]", "a program that speaks the protocol, with its arguments; no shell is used")
     .option("--seed <n>", "the same seed gives the same certificate (default: a random one)", integer(0))
     .option("--runs <n>", "the depth: cases for each claim, fewer for costly ones (default: 100)", integer(1))
@@ -43,7 +60,16 @@ export function certifyCommand(): Command {
     .addOption(
       new Option("--precision <type>", "the rounding allowed (default: float64)").choices(["float64", "float32"]),
     )
-    .option("--timeout <seconds>", "how long COMMAND may take over one reply (default: 20)", positiveNumber)
+    .option(
+      "--timeout <seconds>",
+      "how long COMMAND may take over one reply (default: 20), or the built-in solver may compute for one case (default: 60)",
+      positiveNumber,
+    )
+    .option(
+      "--threads <n>",
+      "threads for the built-in solver's claims (default: one for each core, up to 8)",
+      integer(1, 256),
+    )
     .option("--shard <I/N>", "try the I-th of N shares of the cases, for `merge`; needs --seed", shard)
     .addOption(
       new Option("--replay <file>", "try the inputs that a failed run stored").conflicts(["seed", "runs", "shard"]),
@@ -61,8 +87,8 @@ export function certifyCommand(): Command {
       "after",
       examples(
         "certify",
-        "certify --html certificate.html -- python3 subject.py",
-        "certify --instance examples/rings.tsp",
+        "certify --html certificate.html -- python3 adapter.py",
+        "certify --instance cities.tsp",
         "certify --seed 1 --runs 5000 --shard 2/8 --json > shard-2.json",
       ),
     )
@@ -73,59 +99,59 @@ async function certify(program: readonly string[], flags: Flags): Promise<void> 
   // As from `-- $UNSET`: the built-in solver's pass would be taken for the program's.
   if (program.length === 0 && process.argv.at(-1) === "--") throw new InputError("there is no COMMAND after --");
   if (flags.C !== undefined && flags.instance === undefined) throw new InputError("-C is for --instance only");
-  await checkOutputs(certificateOutputs(flags), [flags.replay, flags.instance]);
-  const certificate =
-    flags.replay === undefined
-      ? await run(program, await planOf(program, flags), flags)
-      : await replay(program, flags.replay, flags);
-  await outputCertificate(certificate, flags);
+  if (flags.threads !== undefined && program.length > 0) {
+    throw new InputError("--threads is for the built-in solver: spread a program's cases with --shard");
+  }
+  await checkCertificateOutputs(flags, [flags.replay, flags.instance, ...filesNamedBy(program)]);
+  const seconds = new Map<string, number>();
+  const certificate = await run(program, await sourceOf(program, flags), flags, seconds);
+  await outputCertificate(certificate, flags, { replay: flags.replay, seconds });
 }
 
-async function planOf(program: readonly string[], flags: Flags): Promise<Plan> {
-  const options = { ...flags, claims: flags.claim };
-  if (flags.instance === undefined) return (await import("../properties/runner/plan.js")).planRun(options);
-  const instance = await instanceFrom(flags.instance, flags);
-  const { planInstance } = await import("../properties/runner/instance.js");
-  return planInstance(instance, { ...options, builtIn: program.length === 0 });
+async function sourceOf(program: readonly string[], flags: Flags): Promise<PlanSource> {
+  const { seed, runs, precision, shard, claim: claims, C, replay: file } = flags;
+  const options = { seed, runs, precision, shard, claims, C, builtIn: program.length === 0 };
+  if (flags.instance !== undefined) return { ...options, instance: await instanceFrom(flags.instance, flags) };
+  if (file === undefined) return options;
+  const { loadJson } = await import("../formats/files.js");
+  const { readVersioned } = await import("../formats/versioned.js");
+  const { inFile } = await import("../formats/input/reading.js");
+  const { planReplay, REPLAY_FORMAT, replaySchema } = await import("../properties/runner/replay.js");
+  const replay = readVersioned(await loadJson(file), file, REPLAY_FORMAT, replaySchema);
+  // What is wrong with the stored inputs is said here, where the file's name is known.
+  inFile({ file }, () => planReplay(replay, options));
+  if (replay.subject.command && program.length === 0) {
+    warn(`${replay.subject.name} failed on these inputs, but the built-in solver gets them: put the program after --`);
+  }
+  return { ...options, replay };
 }
 
-async function run(program: readonly string[], plan: Plan, { timeout }: Flags): Promise<Certificate> {
+async function run(
+  program: readonly string[],
+  source: PlanSource,
+  { threads, timeout, replay: file }: Flags,
+  seconds: Map<string, number>,
+): Promise<Certificate> {
+  const { ClaimError } = await import("../properties/runner/case.js");
+  const { planFrom, runPlanOnProgram } = await import("../properties/runner/certify.js");
+  const { runInThreads } = await import("../properties/runner/threads.js");
   const progress = claimProgress(process.stderr);
-  const watched = { ...plan, onProgress: progress.show };
+  const hooks = { onProgress: progress.show, onClaim: (id: string, taken: number) => void seconds.set(id, taken) };
   try {
-    if (program.length > 0) {
-      const { runPlanOnProgram } = await import("../properties/runner/certify.js");
-      return await runPlanOnProgram(program, watched, timeout);
-    }
-    const { runPlan } = await import("../properties/runner/run.js");
-    const { optimizedSubject } = await import("../properties/subjects/optimized-subject.js");
-    return await runPlan(optimizedSubject, watched);
+    return await (program.length > 0
+      ? runPlanOnProgram(program, { ...planFrom(source), ...hooks }, timeout)
+      : runInThreads(source, { ...hooks, threads, timeout }));
+  } catch (error) {
+    if (file === undefined || !(error instanceof ClaimError)) throw error;
+    throw new InputError(`this is no input of the claim ${error.claim}: ${Object(error.cause).message}`, { file });
   } finally {
     progress.clear();
   }
 }
 
-async function replay(program: readonly string[], file: string, flags: Flags): Promise<Certificate> {
-  const { loadJson } = await import("../formats/files.js");
-  const { readVersioned } = await import("../formats/versioned.js");
-  const { inFile } = await import("../formats/input/reading.js");
-  const { ClaimError } = await import("../properties/runner/case.js");
-  const { planReplay, REPLAY_FORMAT, replaySchema } = await import("../properties/runner/replay.js");
-  const stored = readVersioned(await loadJson(file), file, REPLAY_FORMAT, replaySchema);
-  const plan = inFile({ file }, () =>
-    planReplay(stored, { precision: flags.precision, claims: flags.claim, builtIn: program.length === 0 }),
-  );
-  if (stored.subject.command && program.length === 0) {
-    warn(`${stored.subject.name} failed on these inputs, but the built-in solver gets them: put the program after --`);
-  }
-  return run(program, plan, flags).catch((error: unknown) => {
-    if (!(error instanceof ClaimError)) throw error;
-    throw new InputError(`this is no input of the claim ${error.claim}: ${Object(error.cause).message}`, { file });
-  });
-}
-
 async function listClaims(flags: Flags): Promise<void> {
-  const { claims } = await planOf([], { ...flags, shard: undefined });
+  const { planFrom } = await import("../properties/runner/certify.js");
+  const { claims } = planFrom(await sourceOf([], { ...flags, shard: undefined, replay: undefined }));
   if (flags.json) printJson(claims.map(({ id, statement, source, needs }) => ({ id, statement, source, needs })));
   else print(claims.map(({ id, statement, source }) => `${id}\n    ${statement} (${source})`).join("\n"));
 }

@@ -5,10 +5,10 @@ import {
   addCertificateFlags,
   type CertificateFlags,
   certificateOutputs,
+  checkCertificateOutputs,
   outputCertificate,
 } from "./support/certificate-output.js";
 import { examples } from "./support/options.js";
-import { checkOutputs } from "./support/output-files.js";
 
 interface Flags extends CertificateFlags {
   readonly output?: string;
@@ -39,7 +39,7 @@ export function mergeCommand(): Command {
 }
 
 async function merge(paths: readonly string[], flags: Flags): Promise<void> {
-  await checkOutputs(certificateOutputs(flags), paths);
+  await checkCertificateOutputs(flags, paths);
   const { loadJson } = await import("../formats/files.js");
   const files: Loaded[] = [];
   for (const file of paths) files.push({ file, json: await loadJson(file) });

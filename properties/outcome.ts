@@ -12,11 +12,8 @@ export interface Finding {
     readonly actual: string;
     readonly bound: number;
   };
-  /**
-   * Names the known mistake that gives this very answer, if there is one. It is costly, so the runner calls it only
-   * for a failure that it reports.
-   */
-  readonly diagnose?: () => string | undefined;
+  /** For a comparison of numbers: the bound of each entry, or one for them all. */
+  readonly bounds?: unknown;
 }
 
 /** How one case of a claim came out. */

@@ -1,6 +1,8 @@
 // A child process that can be killed with all that it started, and that never outlives this one.
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import crossSpawn from "cross-spawn";
+import which from "which";
 import { InputError } from "../model/errors.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
@@ -13,12 +15,15 @@ export interface ProcessGroup {
 }
 
 /**
- * Starts a program, without a shell, in a process group of its own.
+ * Starts a program in a process group of its own. Its arguments reach it as they are: no shell reads them.
  * @throws InputError if it cannot be started.
  */
 export async function startProcessGroup([program, ...args]: readonly string[]): Promise<ProcessGroup> {
   try {
-    const child = spawn(program, args, { detached: process.platform !== "win32", windowsHide: true });
+    const windows = process.platform === "win32";
+    // Windows starts a .cmd or .bat file only through cmd.exe, which would hide that a program is missing.
+    const start = windows && which.sync(program, { nothrow: true }) !== null ? (crossSpawn as typeof spawn) : spawn;
+    const child = start(program, args, { detached: !windows, windowsHide: true });
     await once(child, "spawn");
     const pid = Number(child.pid);
     if (running.size === 0) listen("on");

@@ -46,7 +46,10 @@ export function allWithin(
   if (share <= 1) return { kind: "held", share };
   const entry = { at, expected: `${worst.expected}`, actual: `${worst.actual}`, bound };
   const message = `${what}${at} is further from the exact value than rounding can explain.`;
-  return { kind: "broken", finding: { message, expected: JSON.parse(JSON.stringify(expected)), actual, entry } };
+  return {
+    kind: "broken",
+    finding: { message, expected: JSON.parse(JSON.stringify(expected)), actual, entry, bounds },
+  };
 }
 
 function worstEntry(actual: unknown, expected: Nested<Real | Decimal>, bounds: Nested<number>): Entry {
@@ -91,4 +94,14 @@ export function checkSame<Value>(message: string, expected: Value, actual: Value
 export interface Expectation {
   readonly values: Nested<Decimal>;
   bounds(scope: Pick<Scope, "precision" | "builtIn">): Nested<number>;
+}
+
+/** Holds when an answer is within the bounds that the expectation allows this subject. */
+export function compareWithReference(
+  what: string,
+  actual: Nested<Real>,
+  expectation: Expectation,
+  scope: Scope,
+): Outcome {
+  return allWithin(what, actual, expectation.values, expectation.bounds(scope));
 }

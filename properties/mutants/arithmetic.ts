@@ -1,6 +1,9 @@
 // Mutants that compute a wrong number.
+
+import type { Term } from "../cause.js";
 import {
   type ArithmeticOperation,
+  build,
   CORRECT,
   clamped,
   type DenseSubject,
@@ -12,6 +15,9 @@ import {
 } from "./model-terms.js";
 import type { Mutant } from "./mutant.js";
 
+/** The four terms of −T, whose weights are A, B, C and D. */
+export const TERM_NAMES = ["row penalty", "column penalty", "global penalty", "distance term"] as const;
+
 const WITH_BIAS: readonly ArithmeticOperation[] = ["field", "energy", "saddle", "step"];
 const WITH_T: readonly ArithmeticOperation[] = ["weights", ...WITH_BIAS];
 const ALL: readonly ArithmeticOperation[] = ["parameters", ...WITH_T];
@@ -20,16 +26,53 @@ const ALL: readonly ArithmeticOperation[] = ["parameters", ...WITH_T];
 const USED_IN: Partial<Record<keyof ModelTerms, readonly ArithmeticOperation[]>> = {
   ranged: ALL,
   parameters: ALL,
+  given: ALL,
   bias: WITH_BIAS,
   index: ["weights"],
   energy: ["energy"],
   saddleSide: ["saddle"],
   step: ["step"],
+  update: ["step"],
+  transposed: ["field", "energy", "step"],
+};
+
+/** What a finding calls a change of each term. Default: `other`. */
+const TERM_OF: Partial<Record<keyof ModelTerms, Term>> = {
+  A: "a",
+  B: "b",
+  C: "c",
+  D: "f",
+  rowWeight: "a",
+  columnWeight: "b",
+  globalWeight: "c",
+  distanceWeight: "f",
+  bias: "beta",
+  index: "layout",
+  transposed: "layout",
+  step: "activation",
+  update: "update",
+};
+
+/** The mutants whose findings name something else than the term that they change. */
+const OWN_TERM: Readonly<Record<string, Term>> = {
+  "next-only": "g",
+  "no-wrap-around": "wrap-around",
+  "wrap-at-n": "wrap-around",
+  "a-includes-own": "s",
+  "b-includes-own": "s",
+  "zero-diagonal": "s",
+  "n-prime-from-n": "beta",
+  "step-with-decay": "leak",
+  "step-on-output": "integrator",
+  "step-frozen-border": "integrator",
+  "distances-not-divided": "normalise",
+  "given-d-divided": "normalise",
 };
 
 /** A mutant in which terms of the model are replaced. */
 export interface FormulaMutant extends Mutant {
   readonly changes: Partial<ModelTerms>;
+  readonly term: Term;
 }
 
 /** The paper's errata, the faults of public implementations, and each term of the field left out or rescaled. */
@@ -38,8 +81,9 @@ export function formulaMutants(): FormulaMutant[] {
 }
 
 function mutant(id: string, description: string, changes: Partial<ModelTerms>): FormulaMutant {
-  const ops = USED_IN[Object.keys(changes)[0] as keyof ModelTerms] ?? WITH_T;
-  return { id, description, ops, subject: denseSubject(changes), changes };
+  const changed = Object.keys(changes)[0] as keyof ModelTerms;
+  const term = OWN_TERM[id] ?? TERM_OF[changed] ?? "other";
+  return { id, description, ops: USED_IN[changed] ?? WITH_T, subject: denseSubject(changes), changes, term };
 }
 
 function errata(): FormulaMutant[] {
@@ -174,21 +218,78 @@ export function arithmeticMutants(): Mutant[] {
       ops: ALL,
       subject: altered((ask, request) => mapNumbers(ask(request), (value) => value * (1 - 1e-9))),
     },
+    ...inputMutants(),
+  ];
+}
+
+/** Mistakes that only some inputs show. */
+function inputMutants(): FormulaMutant[] {
+  const D = (pair: Pair): number => (pair.y < 8 ? CORRECT.D(pair) : 0);
+  return [
     {
-      id: "eight-cities",
-      description: "the distance term stops at the eighth city",
+      ...mutant("eight-cities", "the distance term stops at the eighth city", { D }),
       ops: ["field", "energy", "step"],
-      subject: denseSubject({ D: (pair) => (pair.y < 8 ? CORRECT.D(pair) : 0) }),
       constraints: { cities: [9, 9, 10, 12] },
     },
     {
-      id: "parameters-ignored",
-      description: "the paper's setting is used, though A, B, D and N′ are given",
-      ops: ALL,
-      subject: altered((ask, request) => ask({ ...request, network: { ...request.network, parameters: undefined } })),
+      ...mutant("parameters-ignored", "the paper's setting is used, though A, B, D and N′ are given", {
+        given: () => undefined,
+      }),
       constraints: { explicit: true },
     },
   ];
+}
+
+/** Every mutant that a diagnosis tries: those of the vectors that change a term, and the slips of textbook code. */
+export function diagnosableMutants(): FormulaMutant[] {
+  return [...formulaMutants(), ...inputMutants(), ...textbookMistakes(), ...misplacedWeights()];
+}
+
+function textbookMistakes(): FormulaMutant[] {
+  const layout = "a row for each position, and should have one for each city";
+  return [
+    mutant("transposed", `the state is transposed: it has ${layout}`, { transposed: ["request", "reply"] }),
+    {
+      ...mutant("request-transposed", `the state is read transposed: it has ${layout}`, { transposed: ["request"] }),
+      ops: ["field", "step"],
+    },
+    mutant("reply-transposed", `the reply is transposed: it has ${layout}`, { transposed: ["reply"] }),
+    mutant("distances-not-divided", "D is 1, and should be 1/dU", {
+      parameters: (...given) => ({ ...CORRECT.parameters(...given), D: 1 }),
+    }),
+    mutant("given-d-divided", "a D that is given outright is divided by the longest distance", {
+      given: (network) =>
+        network.parameters && {
+          ...network.parameters,
+          D: network.parameters.D / build(CORRECT, network).parameters.dU,
+        },
+    }),
+    mutant("bias-c-n", "the bias is C·n, and should be C·N′", { bias: ({ C }, { n }) => C * n }),
+    mutant("step-frozen-border", "a neuron at 0 or 1 never moves", {
+      step: (v, ...rest) => (v === 0 || v === 1 ? v : CORRECT.step(v, ...rest)),
+    }),
+    mutant("step-with-tanh", "the activation is tanh, and should be piecewise linear", {
+      step: (v, h, dt, u0) => (1 + Math.tanh(Math.atanh(2 * v - 1) + (dt * h) / u0)) / 2,
+    }),
+    ...(["by-city", "by-position"] as const).map((update) =>
+      mutant(`step-${update}`, `the neurons are updated one at a time (${update}), and should all see the old state`, {
+        update,
+      }),
+    ),
+  ];
+}
+
+function misplacedWeights(): FormulaMutant[] {
+  const weights = ["rowWeight", "columnWeight", "globalWeight", "distanceWeight"] as const;
+  return weights.flatMap((key, k) =>
+    weights
+      .filter((other) => other !== key)
+      .map((other) => {
+        const [used, due] = [CORRECT[other], CORRECT[key]];
+        const description = `the ${TERM_NAMES[k]} is weighted by ${used}, and should be by ${due}`;
+        return mutant(`${used}-for-${due}`.toLowerCase(), description, { [key]: used });
+      }),
+  );
 }
 
 type Request = Parameters<DenseSubject["step"]>[0];

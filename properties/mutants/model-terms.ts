@@ -25,7 +25,14 @@ export interface ModelTerms {
   /** Whether the pair counts towards dL and dU. */
   ranged(x: number, y: number, coupled: boolean): boolean;
   parameters(shape: Shape, C: number, dL: number, dU: number): Pick<NetworkParameters, "A" | "B" | "D" | "nPrime">;
-  /** What multiplies each of A, B, C and D in −T. */
+  /** The parameters that the network gives outright. */
+  given(network: Network): Network["parameters"];
+  /** The parameter that weights each of the four terms of −T. */
+  rowWeight: Weight;
+  columnWeight: Weight;
+  globalWeight: Weight;
+  distanceWeight: Weight;
+  /** The four terms of −T, without their weights. */
   A(pair: Pair): number;
   B(pair: Pair): number;
   C(pair: Pair): number;
@@ -36,7 +43,13 @@ export interface ModelTerms {
   /** The right side of X·s = bias. */
   saddleSide(bias: number): number;
   step(v: number, h: number, dt: number, u0: number): number;
+  /** Whether a step moves all neurons at once, or one by one with each seeing the new outputs. */
+  update: "synchronous" | "by-city" | "by-position";
+  /** What is taken to have a row for each position, and not for each city. */
+  transposed: readonly ("request" | "reply")[];
 }
+
+export type Weight = "A" | "B" | "C" | "D";
 
 export const toNext = ({ x, i, y, j, m, d, couple }: Pair): number => (j === (i + 1) % m ? d(couple(x), y) : 0);
 export const toPrevious = ({ x, i, y, j, m, d, couple }: Pair): number => (i === (j + 1) % m ? d(x, couple(y)) : 0);
@@ -49,6 +62,11 @@ export const CORRECT: ModelTerms = {
     const [D, ratio] = dU === 0 ? [0, 0] : [1 / dU, dL / dU];
     return { A: 3 + C - (K === 0 ? ratio : 0), B: 3 + C + (K === 0 ? 0 : ratio), D, nPrime: m + 3 / C };
   },
+  given: ({ parameters }) => parameters,
+  rowWeight: "A",
+  columnWeight: "B",
+  globalWeight: "C",
+  distanceWeight: "D",
   A: ({ x, i, y, j, K, couple }) => (i === j ? 0 : Number(x === y) + Number(K > 0 && y === couple(x))),
   B: ({ x, i, y, j }) => Number(x !== y && i === j),
   C: () => 1,
@@ -58,6 +76,8 @@ export const CORRECT: ModelTerms = {
   energy: (quadratic, linear) => -quadratic / 2 - linear,
   saddleSide: (bias) => bias,
   step: (v, h, dt, u0) => clamped(v + (dt * h) / (2 * u0)),
+  update: "synchronous",
+  transposed: [],
 };
 
 export type ArithmeticOperation = "parameters" | "weights" | "field" | "energy" | "saddle" | "step";
@@ -77,9 +97,10 @@ interface Built extends Shape {
 /** A program as people first write one, dense and in doubles, with the given terms replaced. */
 export function denseSubject(changes: Partial<ModelTerms>): DenseSubject {
   const terms = { ...CORRECT, ...changes };
-  const input = ({ weight }: Built, state: State): Matrix =>
-    mapGrid(state, (_, x, i) => totalOver(state, (v, y, j) => weight(x, i, y, j) * v));
-  const field = (built: Built, state: State): Matrix => mapGrid(input(built, state), (sum) => sum + built.bias);
+  const laidOut = (part: "request" | "reply", matrix: Matrix): Matrix =>
+    terms.transposed.includes(part) ? grid(matrix[0].length, matrix.length, (i, x) => matrix[x][i]) : matrix;
+  const input = ({ weight }: Built, state: State, x: number, i: number): number =>
+    totalOver(state, (v, y, j) => weight(x, i, y, j) * v);
 
   return {
     parameters: ({ network }) => build(terms, network).parameters,
@@ -89,10 +110,16 @@ export function denseSubject(changes: Partial<ModelTerms>): DenseSubject {
       neurons.sort((a, b) => a.index - b.index);
       return neurons.map((row) => neurons.map((column) => built.weight(row.x, row.i, column.x, column.i)));
     },
-    field: ({ network, state }) => field(build(terms, network), state),
-    energy: ({ network, state }) => {
-      const built = build(terms, network);
-      const quadratic = totalOver(input(built, state), (sum, x, i) => sum * state[x][i]);
+    field: (request) => {
+      const [built, state] = [build(terms, request.network), laidOut("request", request.state)];
+      return laidOut(
+        "reply",
+        mapGrid(state, (_, x, i) => input(built, state, x, i) + built.bias),
+      );
+    },
+    energy: (request) => {
+      const [built, state] = [build(terms, request.network), laidOut("request", request.state)];
+      const quadratic = totalOver(state, (v, x, i) => input(built, state, x, i) * v);
       return terms.energy(quadratic, built.bias * total(state.flat()), built.parameters);
     },
     saddle: ({ network }) => {
@@ -100,12 +127,20 @@ export function denseSubject(changes: Partial<ModelTerms>): DenseSubject {
       const X = new LuDecomposition(grid(n, n, (x, y) => -total(grid(1, m, (_, j) => weight(x, 0, y, j))[0])));
       return X.isSingular() ? "singular" : X.solve(Dense.ones(n, 1).mul(terms.saddleSide(bias))).to1DArray();
     },
-    step: ({ network, state, dt, u0 }) =>
-      mapGrid(field(build(terms, network), state), (h, x, i) => terms.step(state[x][i], h, dt, u0)),
+    step: ({ network, state, dt, u0 }) => {
+      const [built, before] = [build(terms, network), laidOut("request", state)];
+      const after = mapGrid(before, (v) => v);
+      const seen = terms.update === "synchronous" ? before : after;
+      const neurons = mapGrid(before, (_, x, i) => ({ x, i })).flat();
+      if (terms.update === "by-position") neurons.sort((a, b) => a.i - b.i);
+      for (const { x, i } of neurons)
+        after[x][i] = terms.step(before[x][i], input(built, seen, x, i) + built.bias, dt, u0);
+      return laidOut("reply", after);
+    },
   };
 }
 
-function build(terms: ModelTerms, network: Network): Built {
+export function build(terms: ModelTerms, network: Network): Built {
   const { distances, chains: K, C } = network;
   const n = distances.length;
   const couple = (x: number): number => (x < 2 * K ? x ^ 1 : x);
@@ -115,11 +150,16 @@ function build(terms: ModelTerms, network: Network): Built {
 
   const ranged = distances.flatMap((row, x) => row.filter((_, y) => terms.ranged(x, y, coupled(x, y))));
   const [dL, dU] = [Math.min(...ranged), Math.max(...ranged)];
-  const parameters = { ...(network.parameters ?? terms.parameters(shape, C, dL, dU)), C, dL, dU };
-  const { A, B, D } = parameters;
+  const parameters = { ...(terms.given(network) ?? terms.parameters(shape, C, dL, dU)), C, dL, dU };
+  const [row, column, global, distance] = [
+    terms.rowWeight,
+    terms.columnWeight,
+    terms.globalWeight,
+    terms.distanceWeight,
+  ].map((name) => parameters[name]);
   const weight = (x: number, i: number, y: number, j: number): number => {
     const pair = { n, m: shape.m, K, couple, d, x, i, y, j };
-    return -(A * terms.A(pair) + B * terms.B(pair) + C * terms.C(pair) + D * terms.D(pair));
+    return -(row * terms.A(pair) + column * terms.B(pair) + global * terms.C(pair) + distance * terms.D(pair));
   };
   return { ...shape, parameters, bias: terms.bias(parameters, shape), weight };
 }

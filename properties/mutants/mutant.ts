@@ -1,4 +1,6 @@
 import type { ProtocolOp, ProtocolOperations } from "../../protocol/operations.js";
+import type { Cause, Term } from "../cause.js";
+import type { ModelTerms } from "./model-terms.js";
 
 /** A program with one known mistake. Vectors are chosen to catch it, and a diagnosis compares answers with its own. */
 export interface Mutant {
@@ -21,4 +23,15 @@ export interface InputConstraints {
 /** The answer of a subject that answers at once. */
 export function answerOf(subject: Partial<ProtocolOperations>, request: { readonly op: string }): unknown {
   return Reflect.get(subject, request.op)?.(request as never);
+}
+
+/** One thing that is wrong with a program: the terms that it has in place of the model's. */
+export interface Mistake extends Pick<Mutant, "description"> {
+  readonly term: Term;
+  readonly changes: Partial<ModelTerms>;
+}
+
+export function causeOf({ term, description }: Omit<Mistake, "changes">): Cause {
+  const start = /^(dL|u0)\b/.test(description) ? description[0] : description[0].toUpperCase();
+  return { term, text: `${start}${description.slice(1)}.` };
 }

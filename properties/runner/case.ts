@@ -1,10 +1,11 @@
 // One case of a claim: how its input is drawn, and who is to blame when its check does not hold.
 import { type Arbitrary, Random, type Value } from "fast-check";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
-import { HopfieldError } from "../../model/errors.js";
+import { HopfieldError, InputError } from "../../model/errors.js";
 import { SubjectFault } from "../../protocol/client.js";
 import { isProtocolOp, type ProtocolOp, readResult, type Shaping } from "../../protocol/operations.js";
 import { MisshapenResult } from "../../protocol/results.js";
+import type { Exchange } from "../cause.js";
 import type { Claim, Scope } from "../claim.js";
 import type { InspectableSubject, Operation, Operations } from "../operations.js";
 import type { Finding, Outcome } from "../outcome.js";
@@ -34,7 +35,11 @@ export interface Failure {
   readonly finding: Finding;
   readonly request: Record<string, unknown>;
   readonly input: unknown;
+  /** What the subject was asked in the protocol during the case, and what it answered. */
+  readonly exchanges: readonly Exchange[];
   readonly stderr?: string;
+  /** Whether a fresh process did otherwise on the same input. */
+  readonly unrepeatable?: true;
 }
 
 export type CaseResult = Exclude<Outcome, { kind: "broken" }> | { readonly kind: "failed"; readonly failure: Failure };
@@ -56,7 +61,18 @@ export class ClaimError extends Error {
   }
 }
 
-/** @throws ClaimError if the claim's own code throws. */
+const SHORTAGE =
+  /allocation failed|could not allocate|cannot allocate|out of memory|\b(ERR_WORKER_(OUT_OF_MEMORY|INIT_FAILED)|ENOMEM|EAGAIN|EMFILE)\b/i;
+
+/** The refusal to give in place of an error that only says that this machine has run short. */
+export function lackOfResources(error: unknown): HopfieldError | undefined {
+  if (!(error instanceof Error) || error instanceof SubjectFault) return undefined;
+  if (!SHORTAGE.test(`${Object(error).code} ${error.message}`)) return undefined;
+  const reason = `certify ran short of memory or threads, so there is no verdict (${error.message})`;
+  return new InputError(`${reason}. Try fewer --threads, or a higher limit`, { code: "too-large" });
+}
+
+/** @throws ClaimError if the claim's own code throws, and HopfieldError if this process lacks the resources. */
 export async function tryCase(
   subject: InspectableSubject,
   claim: Claim,
@@ -64,16 +80,19 @@ export async function tryCase(
   scope: Scope,
 ): Promise<CaseResult> {
   const watch = watchSubject(subject, claim.needs);
+  const { exchanges } = watch;
   const blame = (error: unknown): CaseResult => {
     const request = watch.thrown.get(error) ?? watch.request;
     const { kind, message, details } = error instanceof SubjectFault ? error : asFault(error, request.op);
     const finding = { message, expected: null, actual: details.actual };
-    return { kind: "failed", failure: { kind, finding, request, input, stderr: details.stderr } };
+    return { kind: "failed", failure: { kind, finding, request, input, exchanges, stderr: details.stderr } };
   };
   let outcome: Outcome;
   try {
     outcome = await claim.check(watch.operations, input, scope);
   } catch (error) {
+    const lack = lackOfResources(error);
+    if (lack !== undefined) throw lack;
     if (watch.thrown.has(error)) return blame(error);
     throw new ClaimError(claim.id, input, error);
   }
@@ -83,7 +102,7 @@ export async function tryCase(
   if (outcome.kind === "broken") {
     return {
       kind: "failed",
-      failure: { kind: "wrong-answer", finding: outcome.finding, request: watch.request, input },
+      failure: { kind: "wrong-answer", finding: outcome.finding, request: watch.request, input, exchanges },
     };
   }
   if (outcome.kind === "held" && !((outcome.share ?? 0) <= 1)) {
@@ -102,6 +121,7 @@ interface Watch {
   readonly operations: Operations;
   /** The last request, as a protocol message. */
   request: Record<string, unknown>;
+  readonly exchanges: Exchange[];
   /** What the subject has thrown, with the request that made it: a claim may expect a refusal, and catch it. */
   readonly thrown: Map<unknown, Record<string, unknown>>;
 }
@@ -110,21 +130,26 @@ function watchSubject(subject: InspectableSubject, needs: readonly Operation[]):
   const watched = (op: string) => async (request: object) => {
     const message = { id: 1, op, ...request };
     watch.request = message;
-    const ask = (given: object): unknown => Reflect.get(subject, op).call(subject, given);
     try {
-      // The subject gets a copy: if it worked in place, the reference would be asked about another input.
-      return isProtocolOp(op) ? shaped(op, request, await ask(structuredClone(request))) : await ask(request);
+      if (!isProtocolOp(op)) return await Reflect.get(subject, op).call(subject, request);
+      const exchange = { request: { op, ...request }, answer: undefined as unknown };
+      watch.exchanges.push(exchange);
+      exchange.answer = await askInProtocol(subject, op, request);
+      return exchange.answer;
     } catch (error) {
       watch.thrown.set(error, message);
       throw error;
     }
   };
   const operations = Object.fromEntries(needs.map((op) => [op, watched(op)])) as unknown as Operations;
-  const watch: Watch = { operations, request: {}, thrown: new Map() };
+  const watch: Watch = { operations, request: {}, exchanges: [], thrown: new Map() };
   return watch;
 }
 
-function shaped(op: ProtocolOp, request: object, result: unknown): unknown {
+/** @throws SubjectFault if the answer is malformed, and whatever the subject throws. */
+export async function askInProtocol(subject: InspectableSubject, op: ProtocolOp, request: object): Promise<unknown> {
+  // The subject gets a copy: if it worked in place, the reference would be asked about another input.
+  const result = await (subject[op] as (given: object) => unknown).call(subject, structuredClone(request));
   try {
     return readResult(op, request as Shaping, result);
   } catch (error) {

@@ -2,18 +2,25 @@
 import { __version } from "fast-check";
 import { z } from "zod";
 import { declarationSchema } from "../../protocol/hello.js";
+import { TERMS } from "../cause.js";
 
 const count = z.int().nonnegative();
 const counts = z.record(z.string(), count);
 
 export const precisionSchema = z.enum(["float64", "float32"]);
 
+const causeSchema = z.object({ term: z.enum(TERMS), text: z.string() });
+
 const counterexampleSchema = z.object({
   /** Only `wrong-answer` is the claim's own judgement: in the others it had no answer to judge. */
   kind: z.enum(["wrong-answer", "error", "malformed", "crash", "timeout"]),
   message: z.string(),
-  /** The known mistake that gives this very answer. */
+  /** The text of its causes. */
   diagnosis: z.string().optional(),
+  /** The mistakes that predict these answers, and those to fresh, generic inputs. */
+  causes: z.array(causeSchema).optional(),
+  /** A fresh process did otherwise on the same input. */
+  unrepeatable: z.literal(true).optional(),
   /** The last request sent, as a protocol message. */
   request: z.record(z.string(), z.unknown()),
   expected: z.unknown(),
@@ -22,6 +29,8 @@ const counterexampleSchema = z.object({
   entry: z
     .object({ at: z.string(), expected: z.string(), actual: z.string(), bound: z.union([z.number(), z.string()]) })
     .optional(),
+  /** On a case that shows them well: each entry less the right one, to three digits, or 0 where it is within its bound. */
+  errors: z.array(z.array(z.number()).min(1)).min(1).optional(),
   /** The claim's input after shrinking, which is what a replay runs. */
   input: z.unknown(),
   /** The end of what the program wrote to its standard error. */
@@ -32,6 +41,8 @@ const claimResultSchema = z.object({
   id: z.string(),
   statement: z.string(),
   source: z.string(),
+  /** The operations that it asks for. */
+  needs: z.array(z.string()).readonly().optional(),
   status: z.enum(["passed", "failed", "skipped"]),
   /** The cases tried, undecided ones included. For a failed claim, the number of its first failing case, from 1. */
   cases: count,
@@ -39,7 +50,8 @@ const claimResultSchema = z.object({
   undecided: counts.optional(),
   /** The worst error, as a share of its bound. */
   worstShare: z.number().optional(),
-  /** The cities of the largest network tried. */
+  /** The cities of the smallest and the largest network tried, or of the one on which it first failed. */
+  smallestNetwork: count.optional(),
   largestNetwork: count.optional(),
   /** How many cases were of each kind. */
   coverage: counts.optional(),
@@ -59,6 +71,10 @@ export const certificateSchema = z.object({
   formatVersion: z.literal(1),
   /** `partial` is a shard in which nothing failed: only the merged shards can pass. */
   verdict: z.enum(["passed", "failed", "partial"]),
+  /** In a failed certificate, each cause that was confirmed, with the ids of the claims that it broke. */
+  findings: z.array(causeSchema.extend({ claims: z.array(z.string()) })).optional(),
+  /** What the verdict leaves unsaid. */
+  notes: z.array(z.string()).optional(),
   seed: z.int(),
   runs: z.int().positive(),
   precision: precisionSchema,
@@ -77,7 +93,7 @@ export const certificateSchema = z.object({
     /** What it said about itself in protocol 2, with the defaults filled in. */
     declared: declarationSchema.optional(),
   }),
-  /** Of the packages that decide which cases a seed gives, and how they are judged. */
+  /** Of Node and the packages that decide which cases a seed gives, and how they are judged. */
   versions: z.record(z.string(), z.string()),
   claims: z.array(claimResultSchema),
 });
@@ -89,7 +105,7 @@ export type Counterexample = z.infer<typeof counterexampleSchema>;
 export type Shard = NonNullable<Certificate["shard"]>;
 export type Skip = NonNullable<ClaimResult["skipped"]>;
 
-export type Heading = Pick<ClaimResult, "id" | "statement" | "source">;
+export type Heading = Pick<ClaimResult, "id" | "statement" | "source" | "needs">;
 
 /** Stands in for the claims when a program gets no further than its hello. */
 export const HELLO: Heading = {
@@ -102,7 +118,15 @@ type Unfinished = Omit<Certificate, "format" | "formatVersion" | "verdict">;
 
 /** Adds the verdict, and puts the fields in the schema's order, so that equal results are equal bytes. */
 export function finishCertificate(parts: Unfinished): Certificate {
-  const certificate = { ...parts, format: CERTIFICATE_FORMAT, formatVersion: 1, verdict: verdictOf(parts) };
+  const [verdict, notes] = [verdictOf(parts), notesOn(parts)];
+  const certificate = {
+    ...parts,
+    format: CERTIFICATE_FORMAT,
+    formatVersion: 1,
+    verdict,
+    findings: verdict === "failed" ? findingsOf(parts) : undefined,
+    notes: notes.length > 0 ? notes : undefined,
+  };
   return certificateSchema.parse(JSON.parse(JSON.stringify(certificate)));
 }
 
@@ -112,9 +136,31 @@ function verdictOf({ claims, shard }: Unfinished): Certificate["verdict"] {
   return claims.some(({ status }) => status === "passed") ? "passed" : "failed";
 }
 
+function findingsOf({ claims }: Unfinished): Certificate["findings"] {
+  const all = claims.flatMap(
+    ({ id, counterexample }) => counterexample?.causes?.map((cause) => ({ id, ...cause })) ?? [],
+  );
+  return [...new Map(all.map(({ text, term }) => [text, term]))].map(([text, term]) => ({
+    term,
+    text,
+    claims: all.filter((cause) => cause.text === text).map(({ id }) => id),
+  }));
+}
+
+function notesOn({ subject: { declared } }: Unfinished): string[] {
+  const { family, parameters: { f, g } = {} } = declared?.model ?? {};
+  const notes = [
+    (family === "sum-to-one-forward" || (family === "general" && (f === undefined || f !== g))) &&
+      `The field of ${family}${family === "general" ? " with f ≠ g" : ""} is not a gradient, so its energy need not fall.`,
+    declared?.digits !== undefined &&
+      `The replies have ${declared.digits} significant digits, and the bounds allow for that: a smaller error would pass.`,
+  ];
+  return notes.filter((note) => typeof note === "string");
+}
+
 /** A test holds this equal to package.json's. */
 const VERSION = "0.1.0";
 
 export function versions(): Record<string, string> {
-  return { "hopfield-tsp": VERSION, "fast-check": __version };
+  return { "hopfield-tsp": VERSION, "fast-check": __version, node: process.versions.node };
 }

@@ -1,10 +1,14 @@
 // The ways into a run: for a subject in this process, for a test, and for a program.
+
+import type { Instance } from "../../model/instance.js";
 import { SubjectFault } from "../../protocol/client.js";
 import type { InspectableSubject } from "../operations.js";
 import { type Certificate, finishCertificate, HELLO } from "./certificate.js";
 import { counterexampleOf, explainFailure } from "./explanation.js";
+import { type InstanceOptions, planInstance } from "./instance.js";
 import { type CertifyOptions, type Plan, planRun } from "./plan.js";
 import { type Program, startProgram } from "./program.js";
+import { planReplay, type ReplayFile } from "./replay.js";
 import { describeSubject, runPlan } from "./run.js";
 import { failedResult } from "./tally.js";
 
@@ -29,6 +33,20 @@ export async function assertCertified(
   const skips = claims.map(({ id, skipped }) => `${id}: ${skipped?.reason}`);
   const reasons = failures.length > 0 ? failures : ["Nothing was checked.", ...skips];
   throw new Error([`${subject.name} is not certified (seed: ${seed}).`, ...reasons].join("\n"));
+}
+
+/** All that a plan is made from, as plain data, so that each thread can make the same one. */
+export interface PlanSource
+  extends Pick<CertifyOptions, "seed" | "runs" | "precision" | "shard">,
+    Pick<InstanceOptions, "C" | "builtIn"> {
+  readonly claims?: readonly string[];
+  readonly instance?: Instance;
+  readonly replay?: ReplayFile;
+}
+
+export function planFrom({ instance, replay, ...options }: PlanSource): Plan {
+  if (instance !== undefined) return planInstance(instance, options);
+  return replay === undefined ? planRun(options) : planReplay(replay, options);
 }
 
 /**

@@ -3,6 +3,7 @@ import { excerpt } from "../../formats/input/messages.js";
 import type { Network } from "../../model/network.js";
 import { DECIMAL_PATTERN } from "../../protocol/values.js";
 import { parameters } from "../../reference/api.js";
+import type { Cause } from "../cause.js";
 import type { Failure } from "./case.js";
 import type { Counterexample } from "./certificate.js";
 
@@ -10,10 +11,30 @@ import type { Counterexample } from "./certificate.js";
 const MAX_STORED_ROWS = 300;
 
 /** The failure as plain JSON. */
-export function counterexampleOf(failure: Failure, diagnosis?: string): Counterexample {
-  const { kind, finding, request, input, stderr } = failure;
+export function counterexampleOf(
+  failure: Omit<Failure, "exchanges">,
+  confirmed: readonly Cause[] = [],
+  errors?: number[][],
+): Counterexample {
+  const { kind, finding, request, input, stderr, unrepeatable } = failure;
+  const diagnosed = confirmed.length > 0 && {
+    diagnosis: confirmed.map(({ text }) => text).join(" "),
+    causes: confirmed,
+  };
   const { message, expected = null, actual = null, entry } = finding;
-  const fields = { kind, message, diagnosis, request, expected, actual, entry, input, stderr: stderr || undefined };
+  const fields = {
+    kind,
+    message,
+    ...diagnosed,
+    unrepeatable,
+    request,
+    expected,
+    actual,
+    entry,
+    errors,
+    input,
+    stderr: stderr || undefined,
+  };
   return JSON.parse(
     JSON.stringify(
       { ...fields, request: abridged(request), expected: abridged(expected), actual: abridged(actual) },
@@ -45,11 +66,18 @@ const LABEL_WIDTH = 11;
 
 /** A counterexample as lines of plain text, with all that it takes to work the expected value out by hand. */
 export function explainFailure(counterexample: Counterexample): string[] {
+  const { message, diagnosis } = counterexample;
+  const details = detailsOf(counterexample);
+  const gist = [...message.split("\n"), ...(diagnosis === undefined ? [] : [`Diagnosis: ${diagnosis}`])];
+  return details.length === 0 ? gist : [...gist, "", ...details];
+}
+
+/** The same without its message and its diagnosis. */
+export function detailsOf(counterexample: Counterexample): string[] {
   const { kind, request, expected, actual, entry, input, stderr } = counterexample;
   const { id: _id, op, ...sent } = request;
   const unsent = Object.entries(Object(input)).filter(([name, value]) => !isAmong(value, sent, name));
   const paragraphs = [
-    gistOf(counterexample),
     entry
       ? [
           ...labelled("entry", entry.at ? [entry.at] : []),
@@ -65,11 +93,6 @@ export function explainFailure(counterexample: Counterexample): string[] {
     stderr === undefined ? [] : ["Its standard error ended with:", ...stderr.split("\n").map((line) => `  ${line}`)],
   ];
   return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, i) => (i > 0 ? ["", ...lines] : lines));
-}
-
-/** The first paragraph of the explanation. */
-export function gistOf({ message, diagnosis }: Counterexample): string[] {
-  return [...message.split("\n"), ...(diagnosis === undefined ? [] : [`Diagnosis: ${diagnosis}`])];
 }
 
 /** An input is often the network itself, whose fields the request has already shown. */

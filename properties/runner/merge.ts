@@ -64,7 +64,8 @@ function requireSameRun({ file, certificate }: ShardFile, first: ShardFile): voi
   }
 }
 
-function mergeResults(results: readonly ClaimResult[]): ClaimResult {
+/** One claim's results in the shards of a run, as its result in the whole. */
+export function mergeResults(results: readonly ClaimResult[]): ClaimResult {
   // Skips that have nothing to do with a shard's own cases. After a hang, the unsharded run would have stopped too.
   const skip = results.find(({ skipped }) => skipped && !["undecided", "no-cases"].includes(skipped.kind))?.skipped;
   if (skip !== undefined) return skippedResult(results[0], skip);

@@ -42,6 +42,8 @@ export interface PlannedClaim extends Claim {
 export interface Plan extends Pick<Certificate, "seed" | "runs" | "precision" | "shard" | "selection" | "versions"> {
   readonly claims: readonly PlannedClaim[];
   readonly onProgress: CertifyOptions["onProgress"];
+  /** Told how long each claim took, which the certificate does not hold. */
+  readonly onClaim?: (id: string, seconds: number) => void;
 }
 
 /** Checks the options and fills in their defaults, before any subject is started. */

@@ -1,5 +1,6 @@
 // A run: each claim of a plan is put to a subject, case by case, unless it has to be skipped.
 
+import type { Arbitrary, Value } from "fast-check";
 import { DEFAULT_MAX_CITIES, declarationOf } from "../../protocol/hello.js";
 import { isProtocolOp } from "../../protocol/operations.js";
 import { type Claim, casesOf, concerns, type Precision, type Scope } from "../claim.js";
@@ -7,18 +8,32 @@ import type { InspectableSubject } from "../operations.js";
 import { offeredOps } from "../subject.js";
 import { optimizedSubject } from "../subjects/optimized-subject.js";
 import { type CaseResult, type Failure, generateCase, tryCase } from "./case.js";
-import { type Certificate, type ClaimResult, finishCertificate, type Skip } from "./certificate.js";
+import {
+  type Certificate,
+  type ClaimResult,
+  type Counterexample,
+  finishCertificate,
+  type Skip,
+} from "./certificate.js";
 import { counterexampleOf } from "./explanation.js";
+import { causesOf, clearestErrors, errorsOf } from "./investigate.js";
 import type { Plan, PlannedClaim } from "./plan.js";
 import { isProgram } from "./program.js";
-import { failureOf, repeatAfresh, seekDiagnosis, shrinkFailure } from "./shrink.js";
+import { failureOf, repeatAfresh, shrinkFailure } from "./shrink.js";
 import { addTallies, caseTally, failedResult, skippedResult, type Tally, tallyResult } from "./tally.js";
 
 /** The attempts spent on shrinking a failure of a claim of weight 1. A lighter or a listed claim is costly, and gets fewer. */
 const SHRINK_BUDGET = 2000;
 const MIN_SHRINK_BUDGET = 100;
+/** The further cases that are tried in search of a clear map of the errors, in a claim of weight 1. */
+const FURTHER_CASES = 12;
 
-export async function runPlan(subject: InspectableSubject, plan: Plan): Promise<Certificate> {
+/** `resultOf` tries a claim that is not skipped. By default that is done here, one case after another. */
+export async function runPlan(
+  subject: InspectableSubject,
+  plan: Plan,
+  resultOf?: (claim: PlannedClaim) => Promise<ClaimRun>,
+): Promise<Certificate> {
   const described = describeSubject(subject);
   const scope = scopeOf(described, plan.precision);
   const results: ClaimResult[] = [];
@@ -31,13 +46,13 @@ export async function runPlan(subject: InspectableSubject, plan: Plan): Promise<
       continue;
     }
     const place = { claim: claim.id, claimNumber: results.length + 1, claims: claims.length };
-    const { result, hang } = await runClaim(subject, claim, scope, plan, (index, cases) =>
-      plan.onProgress?.({ ...place, caseNumber: index + 1, cases }),
-    );
+    const onCase = (index: number, cases: number): void =>
+      plan.onProgress?.({ ...place, caseNumber: index + 1, cases });
+    const { result, hang, seconds } = await (resultOf?.(claim) ?? runClaim(subject, claim, scope, plan, { onCase }));
     results.push(result);
+    plan.onClaim?.(claim.id, seconds);
     // After one time-out nothing more is asked, or a subject that always hangs would cost a time-out for every claim.
-    if (hang !== undefined)
-      halted = { kind: "halted", reason: `the run stopped when the subject hung during ${claim.id}` };
+    if (hang) halted = { kind: "halted", reason: `the run stopped when the subject hung during ${claim.id}` };
   }
   return finishCertificate({ ...plan, subject: described, claims: results });
 }
@@ -63,7 +78,7 @@ export function scopeOf(
 }
 
 /** Why the claim cannot be put to this subject, or undefined if it can. */
-function whySkipped(subject: InspectableSubject, claim: PlannedClaim, scope: Scope): Skip | undefined {
+export function whySkipped(subject: InspectableSubject, claim: PlannedClaim, scope: Scope): Skip | undefined {
   if (!concerns(claim, scope)) return { kind: "inapplicable", reason: "it is about another model than the subject's" };
   const missing = claim.needs.filter((op) => typeof subject[op] !== "function");
   if (!missing.every(isProtocolOp)) {
@@ -83,41 +98,84 @@ function whySkipped(subject: InspectableSubject, claim: PlannedClaim, scope: Sco
   };
 }
 
-interface ClaimRun {
+export interface ClaimRun {
   readonly result: ClaimResult;
-  /** The time-out that ended it, if one did. */
-  readonly hang?: Failure;
+  /** Whether a time-out ended it. */
+  readonly hang: boolean;
+  readonly seconds: number;
+}
+
+export interface ClaimHooks {
+  /** Called before each case. */
+  onCase?(index: number, count: number): void;
+  /** Called before each input is tried, those of shrinking included. */
+  onAttempt?(index: number, input: unknown): void;
 }
 
 /** Tries this shard's cases in order, as far as the first that fails. */
-async function runClaim(
+export async function runClaim(
   subject: InspectableSubject,
   claim: Claim,
   scope: Scope,
   { seed, runs, shard = { index: 1, count: 1 } }: Plan,
-  onCase: (index: number, count: number) => void,
+  hooks: ClaimHooks,
 ): Promise<ClaimRun> {
+  const started = performance.now();
+  const ended = (result: ClaimResult, hang = false): ClaimRun => ({
+    result,
+    hang,
+    seconds: (performance.now() - started) / 1000,
+  });
   const { count, given } = casesOf(claim, scope, runs);
-  const attempt = (input: unknown): Promise<CaseResult> => tryCase(subject, claim, input, scope);
   let tally: Tally = { cases: 0 };
   for (let index = shard.index - 1; index < count; index += shard.count) {
-    onCase(index, count);
-    const generated = generateCase(given(index), seed, claim.id, index);
-    const result = await attempt(generated.value);
+    hooks.onCase?.(index, count);
+    const draw = (offset: number): Value<unknown> => generateCase(given(index), seed, claim.id, index + offset);
+    const attempt = (input: unknown): Promise<CaseResult> => {
+      hooks.onAttempt?.(index, input);
+      return tryCase(subject, claim, input, scope);
+    };
+    const drawn = draw(0);
+    const result = await attempt(drawn.value);
     if (result.kind === "failed") {
-      const later = (offset: number): unknown => generateCase(given(index), seed, claim.id, index + offset).value;
-      const budget = Math.max(MIN_SHRINK_BUDGET, SHRINK_BUDGET * Math.min(1, claim.listed ? 0 : (claim.weight ?? 1)));
-      const shrunk = await shrinkFailure(given(index), generated, result.failure, attempt, budget);
-      const repeatable = isProgram(subject) && shrunk.hang === undefined;
-      let { failure, hang } = repeatable ? await repeatAfresh(subject, shrunk.failure, attempt) : shrunk;
-      const diagnosis = await seekDiagnosis(result.failure, failure, async (offset) => {
-        const found = hang ?? (await failureOf(attempt(later(offset))));
-        if (found?.kind === "timeout") hang = found;
-        return found;
-      });
-      return { result: failedResult(claim, index, counterexampleOf(failure, diagnosis)), hang };
+      const effort = claim.listed ? 0 : Math.min(1, claim.weight ?? 1);
+      const failing = { given: given(index), drawn, first: result.failure, effort, draw, attempt };
+      const { counterexample, hang } = await investigate(subject, scope, failing);
+      return ended(failedResult(claim, index, counterexample, drawn.value), hang);
     }
-    tally = addTallies(tally, caseTally(generated.value, result));
+    tally = addTallies(tally, caseTally(drawn.value, result));
   }
-  return { result: tallyResult(claim, tally) };
+  return ended(tallyResult(claim, tally));
+}
+
+interface FailingCase {
+  readonly given: Arbitrary<unknown>;
+  readonly drawn: Value<unknown>;
+  readonly first: Failure;
+  /** From 0 for a claim whose cases are costly, to 1. */
+  readonly effort: number;
+  /** The case that comes this many after it. */
+  draw(offset: number): Value<unknown>;
+  attempt(input: unknown): Promise<CaseResult>;
+}
+
+/** Shrinks a failure, repeats it, maps its errors and seeks its causes. Nothing is asked after a time-out. */
+async function investigate(
+  subject: InspectableSubject,
+  scope: Scope,
+  { given, drawn, first, effort, draw, attempt }: FailingCase,
+): Promise<{ counterexample: Counterexample; hang: boolean }> {
+  const shrunk = await shrinkFailure(given, drawn, first, attempt, Math.max(MIN_SHRINK_BUDGET, SHRINK_BUDGET * effort));
+  const repeatable = isProgram(subject) && shrunk.hang === undefined;
+  const { failure, hang } = repeatable ? await repeatAfresh(subject, shrunk.failure, attempt) : shrunk;
+  const failures = [failure, first];
+  const hung = (): boolean => hang !== undefined || failures.some(({ kind }) => kind === "timeout");
+  const further = errorsOf(failure) === undefined ? 0 : FURTHER_CASES * effort;
+  for (let offset = 1; offset <= further && !hung(); offset++) {
+    const later = await failureOf(attempt(draw(offset).value));
+    if (later !== undefined) failures.push(later);
+  }
+  const causes = hung() ? "hang" : await causesOf(subject, scope, failure);
+  const counterexample = counterexampleOf(failure, causes === "hang" ? [] : causes, clearestErrors(failures));
+  return { counterexample, hang: causes === "hang" };
 }

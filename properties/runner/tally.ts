@@ -4,14 +4,17 @@ import type { CaseResult } from "./case.js";
 import type { ClaimResult, Counterexample, Heading, Skip } from "./certificate.js";
 
 /** What some cases of one claim showed, none of them failing. */
-export type Tally = Pick<ClaimResult, "cases" | "undecided" | "worstShare" | "largestNetwork" | "coverage">;
+export type Tally = Pick<
+  ClaimResult,
+  "cases" | "undecided" | "worstShare" | "smallestNetwork" | "largestNetwork" | "coverage"
+>;
 
 /** The tally of one case that did not fail. */
 export function caseTally(input: unknown, result: Exclude<CaseResult, { kind: "failed" }>): Tally {
   const { labels, cities } = coverageOf(input);
   return {
     cases: 1,
-    largestNetwork: cities === 0 ? undefined : cities,
+    ...sizeOf(cities),
     coverage: Object.fromEntries(
       [...labels, ...(result.kind === "held" && result.label ? [result.label] : [])].map((label) => [label, 1]),
     ),
@@ -19,13 +22,14 @@ export function caseTally(input: unknown, result: Exclude<CaseResult, { kind: "f
   };
 }
 
-/** Sums and maxima only, so the order in which cases and shards are added cannot matter. */
+/** Sums and extremes only, so the order in which cases and shards are added cannot matter. */
 export function addTallies(a: Tally, b: Tally): Tally {
   return {
     cases: a.cases + b.cases,
     undecided: addCounts(a.undecided, b.undecided),
-    worstShare: greater(a.worstShare, b.worstShare),
-    largestNetwork: greater(a.largestNetwork, b.largestNetwork),
+    worstShare: either(Math.max, a.worstShare, b.worstShare),
+    smallestNetwork: either(Math.min, a.smallestNetwork, b.smallestNetwork),
+    largestNetwork: either(Math.max, a.largestNetwork, b.largestNetwork),
     coverage: addCounts(a.coverage, b.coverage),
   };
 }
@@ -46,16 +50,31 @@ export function skippedResult(heading: Heading, skipped: Skip): ClaimResult {
 }
 
 /** It has no tally: a shard cannot know what the cases before this one showed. */
-export function failedResult(heading: Heading, index: number, counterexample: Counterexample): ClaimResult {
-  return { ...headingOf(heading), status: "failed", cases: index + 1, counterexample };
+export function failedResult(
+  heading: Heading,
+  index: number,
+  counterexample: Counterexample,
+  input?: unknown,
+): ClaimResult {
+  return {
+    ...headingOf(heading),
+    status: "failed",
+    cases: index + 1,
+    ...sizeOf(coverageOf(input).cities),
+    counterexample,
+  };
 }
 
-function headingOf({ id, statement, source }: Heading): Heading {
-  return { id, statement, source };
+function headingOf({ id, statement, source, needs }: Heading): Heading {
+  return { id, statement, source, needs };
 }
 
-function greater(a: number | undefined, b: number | undefined): number | undefined {
-  return a === undefined || b === undefined ? (a ?? b) : Math.max(a, b);
+function sizeOf(cities: number): Pick<Tally, "smallestNetwork" | "largestNetwork"> {
+  return cities === 0 ? {} : { smallestNetwork: cities, largestNetwork: cities };
+}
+
+function either(choose: (a: number, b: number) => number, a?: number, b?: number): number | undefined {
+  return a === undefined || b === undefined ? (a ?? b) : choose(a, b);
 }
 
 function addCounts(a: Record<string, number> = {}, b: Record<string, number> = {}): Tally["coverage"] {

@@ -1,17 +1,14 @@
 // Grading a file of a program's replies against the vectors.
 import { excerpt } from "../../formats/input/messages.js";
-import type { Real } from "../../model/network.js";
 import { type ReadReply, readReply, replyId } from "../../protocol/lines.js";
-import { PROTOCOL_OPS, type ProtocolOp } from "../../protocol/operations.js";
-import { allWithin, type Nested } from "../compare/within.js";
-import { arithmeticMutants } from "../mutants/arithmetic.js";
-import { behaviourMutants } from "../mutants/behaviour.js";
-import { diagnose } from "../mutants/diagnose.js";
-import { answerOf } from "../mutants/mutant.js";
+import { PROTOCOL_OPS, type ProtocolOp, readResult } from "../../protocol/operations.js";
+import { MisshapenResult } from "../../protocol/results.js";
+import type { Diagnosis, Exchange } from "../cause.js";
+import { explainBehaviour } from "../diagnosis/behaviour.js";
+import { explainAnswers } from "../diagnosis/paper.js";
 import { broken, type Finding, type Outcome } from "../outcome.js";
 import type { Counterexample } from "../runner/certificate.js";
 import { counterexampleOf } from "../runner/explanation.js";
-import { answerKey } from "./answer-key.js";
 import type { VectorFile } from "./file.js";
 import { checkAnswer, type TestVector } from "./vector.js";
 
@@ -42,9 +39,16 @@ export interface Grade {
 /** Grades the text of a file of protocol replies. */
 export function gradeAnswers({ vectors, precision }: VectorFile, answers: string): Grade {
   const { replies, strays } = readAnswers(answers, new Set(vectors.map(({ id }) => id)));
+  // The answers to the other vectors are the fresh inputs that a diagnosis has to predict.
+  const exchanges = vectors.map((vector) => exchangeOf(vector, replies));
+  let explained: Diagnosis[] | undefined;
+  const diagnosis: Diagnosis = (failure) => {
+    explained ??= [explainAnswers(exchanges, { precision }), explainBehaviour(exchanges)];
+    return explained.flatMap((each) => each(failure));
+  };
   const operations = PROTOCOL_OPS.flatMap((op) => {
     const own = vectors.filter(({ request }) => request.op === op);
-    return own.length === 0 ? [] : gradeOperation(op, own, replies);
+    return own.length === 0 ? [] : gradeOperation(op, own, replies, diagnosis);
   });
   const any = (wanted: OperationGrade["status"]): boolean => operations.some(({ status }) => status === wanted);
   const verdict = any("passed") && !any("failed") && strays.length === 0 ? "passed" : "failed";
@@ -55,6 +59,7 @@ function gradeOperation(
   op: ProtocolOp,
   vectors: readonly TestVector[],
   replies: ReadonlyMap<number, ReadReply>,
+  diagnosis: Diagnosis,
 ): OperationGrade {
   const missing: number[] = [];
   const failures: { vector: TestVector; finding: Finding }[] = [];
@@ -69,11 +74,12 @@ function gradeOperation(
   const counts = { vectors: vectors.length, passed, wrong: failures.map(({ vector }) => vector.id) };
   if (missing.length === vectors.length) return { op, status: "skipped", ...counts, missing: [] };
 
-  const explained = failures.slice(0, MAX_DIAGNOSED).map(({ vector: { id, hunts, request }, finding }) => {
+  const explained = failures.slice(0, MAX_DIAGNOSED).map(({ vector, finding }) => {
+    const { id, hunts, request } = vector;
     const failure = { kind: "wrong-answer", finding, request: { id, ...request }, input: undefined } as const;
-    return { id, hunts, ...counterexampleOf(failure, finding.diagnose?.()) };
+    return { id, hunts, ...counterexampleOf(failure, diagnosis([exchangeOf(vector, replies)])) };
   });
-  const example = explained.find(({ diagnosis }) => diagnosis !== undefined) ?? explained[0];
+  const example = explained.find(({ causes }) => causes !== undefined) ?? explained[0];
   return { op, status: passed === vectors.length ? "passed" : "failed", ...counts, missing, example };
 }
 
@@ -82,9 +88,16 @@ function checkReply(vector: TestVector, reply: ReadReply): Outcome {
     const what = "error" in reply ? `answered with the error ${excerpt(reply.error, 200)}.` : reply.defect;
     return broken(`Asked for ${vector.request.op}, the program ${what}`, vector.expected, null);
   }
-  const outcome = checkAnswer(vector, reply.result);
-  if (outcome.kind !== "broken") return outcome;
-  return { ...outcome, finding: { ...outcome.finding, diagnose: () => diagnoseAnswer(vector, outcome.finding) } };
+  return checkAnswer(vector, reply.result);
+}
+
+function exchangeOf({ id, request }: TestVector, replies: ReadonlyMap<number, ReadReply>): Exchange {
+  try {
+    return { request, answer: readResult(request.op, request, Object(replies.get(id)).result) };
+  } catch (error) {
+    if (error instanceof MisshapenResult) return { request };
+    throw error;
+  }
 }
 
 /** A line that answers no vector, or one that was already answered. */
@@ -118,29 +131,4 @@ function readAnswers(text: string, ids: ReadonlySet<number>): Answers {
 function whyStray(line: string, id: unknown, known: boolean): string {
   if (known) return `a second answer to vector ${id}`;
   return id === undefined ? `not a reply with an id: ${excerpt(line, 60)}` : `no vector has the id ${excerpt(id, 40)}`;
-}
-
-/** The known mistakes that give this very answer, or else whether single precision would explain it. */
-function diagnoseAnswer(vector: TestVector, finding: Finding): string | undefined {
-  const { request, allowed } = vector;
-  const actual = finding.actual as Nested<Real>;
-  const among = (mutants: ReturnType<typeof behaviourMutants>): string | undefined => {
-    const matches = mutants
-      .filter(({ ops }) => ops.includes(request.op))
-      .filter(
-        ({ subject }) => allWithin("", actual, answerOf(subject, request) as Nested<Real>, allowed).kind === "held",
-      )
-      .map(({ description }) => description);
-    return matches.length === 0 ? undefined : `This is the answer of a program in which ${matches.join("; or ")}.`;
-  };
-  // Only a well-formed answer to an arithmetic operation has an entry that is out.
-  if (finding.entry === undefined || request.op === "twoOpt") return among(behaviourMutants());
-
-  const ask: Parameters<typeof diagnose>[0]["ask"] = (other) => answerOf(other, request) as Nested<Real>;
-  const single = answerKey(request, "float32");
-  const likeFloat32 = single !== undefined && checkAnswer({ ...vector, ...single }, actual).kind === "held";
-  return (
-    diagnose({ network: request.network, ask, actual, bounds: allowed, likeFloat32 }) ??
-    among(arithmeticMutants().filter(({ constraints }) => constraints))
-  );
 }

@@ -1,45 +1,53 @@
+// A certificate as Markdown, for a repository or the summary of a CI job.
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
-import { explainFailure } from "../../properties/runner/explanation.js";
 import { type Column, escapeMarkdown, markdownTable } from "../markdown.js";
 import { printable } from "../text.js";
-import { COLUMNS, facts, figures, headline, LEGEND, listed, notes, totals } from "./summary.js";
+import { type CauseReport, causeReports, errorLines, type ViewOptions } from "./causes.js";
+import { COLUMNS, facts, figures, headline, LEGEND, notes, skippedLine, totals } from "./summary.js";
 
-export function certificateMarkdown(certificate: Certificate): string {
-  const { word, detail } = headline(certificate);
+export function certificateMarkdown(certificate: Certificate, options: ViewOptions = {}): string {
+  const { word, scope, counts } = headline(certificate);
   const blocks = [
     `# Certificate of ${escapeMarkdown(certificate.subject.name)}`,
-    `**${word}**: ${detail}.`,
+    `**${word}**: ${escapeMarkdown(`${scope}. ${counts}`.trim())}`,
+    ...causeReports(certificate, options).flatMap(causeBlocks),
+    "## Claims",
+    ...claimsTable(certificate.claims.filter(({ status }) => status !== "skipped")),
+    ...[skippedLine(certificate) ?? "", ...notes(certificate)].map(escapeMarkdown),
+    "## The run",
     facts(certificate)
       .map(([name, value]) => `- ${name}: ${escapeMarkdown(value)}`)
       .join("\n"),
-    ...certificate.claims.flatMap(failure),
-    "## Claims",
-    claimsTable(listed(certificate)),
-    ...[LEGEND, ...notes(certificate)].map(escapeMarkdown),
     ...coverage(Object.entries(totals(certificate, "coverage"))),
   ];
-  return `${blocks.join("\n\n")}\n`;
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-function claimsTable(results: readonly ClaimResult[]): string {
-  const columns: Column<ClaimResult>[] = [
-    { heading: "Claim", cell: ({ id }) => id, align: "left" },
-    { heading: "Source", cell: ({ source }) => source, align: "left" },
-    {
-      heading: "Status",
-      cell: ({ status, skipped }) => (skipped ? `skipped: ${skipped.reason}` : status),
-      align: "left",
-    },
-    ...COLUMNS.map((heading, i) => ({ heading, cell: (result: ClaimResult) => figures(result)[i] })),
+function causeBlocks({ title, claims, symptoms, details, errors, replay }: CauseReport): string[] {
+  return [
+    `## ✗ ${escapeMarkdown(title)}`,
+    escapeMarkdown([`It broke ${claims.join(", ")}.`, ...symptoms, errors?.caption ?? ""].join(" ").trim()),
+    codeBlock(errors ? errorLines(errors) : []),
+    ...(replay === undefined ? [] : ["To replay it:", codeBlock([replay])]),
+    ...(details.length === 0
+      ? []
+      : ["<details><summary>The smallest example</summary>", codeBlock(details), "</details>"]),
   ];
-  return markdownTable(results, columns);
 }
 
 /** An indented block, because no text inside one can close it. */
-function failure({ id, statement, counterexample }: ClaimResult): string[] {
-  if (counterexample === undefined) return [];
-  const block = explainFailure(counterexample).map((line) => line && `    ${printable(line)}`);
-  return [`## Failed: ${escapeMarkdown(id)}`, escapeMarkdown(statement), block.join("\n")];
+function codeBlock(lines: readonly string[]): string {
+  return lines.map((line) => line && `    ${printable(line)}`).join("\n");
+}
+
+function claimsTable(results: readonly ClaimResult[]): string[] {
+  const columns: Column<ClaimResult>[] = [
+    { heading: "Claim", cell: ({ id }) => id, align: "left" },
+    { heading: "Source", cell: ({ source }) => source, align: "left" },
+    { heading: "Status", cell: ({ status }) => status, align: "left" },
+    ...COLUMNS.map((heading, i) => ({ heading, cell: (result: ClaimResult) => figures(result)[i] })),
+  ];
+  return results.length === 0 ? [] : [markdownTable(results, columns), LEGEND];
 }
 
 function coverage(counts: readonly [string, number][]): string[] {

@@ -1,50 +1,72 @@
+// A certificate in the terminal: the verdict, each cause once, then what held and what was skipped.
 import type { Colors } from "picocolors/types.js";
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
-import { explainFailure, gistOf } from "../../properties/runner/explanation.js";
 import { printable } from "../text.js";
-import { COLUMNS, facts, figures, headline, LEGEND, listed, notes } from "./summary.js";
+import { type CauseReport, causeReports, errorLines, type ViewOptions } from "./causes.js";
+import { COLUMNS, facts, figures, headline, LEGEND, notes, skippedLine, withStatus } from "./summary.js";
 
-/** One mistake fails many claims. They come with the most basic first, so the later ones get only their message. */
-const EXPLAINED_IN_FULL = 2;
+const WIDTH = 100;
+/** Beyond this many lines the first has scrolled away, so the verdict is repeated at the end. */
+const SCREEN = 40;
 
-/** The failures and the verdict come last, where a terminal leaves the eye. */
-export function certificateText(certificate: Certificate, colors: Colors): string {
-  const { word, detail } = headline(certificate);
+export function certificateText(certificate: Certificate, colors: Colors, options: ViewOptions = {}): string {
+  const { word, scope, counts } = headline(certificate);
   const paint = { passed: colors.green, failed: colors.red, partial: colors.yellow }[certificate.verdict];
-  const anyPassed = certificate.claims.some(({ status }) => status === "passed");
-  const failed = certificate.claims.filter(({ status }) => status === "failed");
+  const verdict = colors.bold(paint(word));
+  const causes = causeReports(certificate, options);
+  const held = withStatus(certificate, "passed");
+  // A replay, or a run of chosen claims, is a request for the details.
+  const inFull = certificate.selection !== "all";
   const paragraphs = [
-    facts(certificate).map(([name, value]) => `${name.padEnd(9)}${printable(value)}`),
-    table(listed(certificate), colors),
-    [...(anyPassed ? [LEGEND] : []), ...notes(certificate)].map((note) => colors.dim(printable(note))),
-    ...failed.map((result, i) => failure(result, i < EXPLAINED_IN_FULL, colors)),
-    failed.length > EXPLAINED_IN_FULL ? [colors.dim("--claim ID, --html and --json show any failure in full.")] : [],
-    [`${colors.bold(paint(word))}: ${detail}.`],
+    [`${verdict}: ${printable(scope)}.`, ...wrapped(counts)],
+    ...causes.map((cause) => causeLines(cause, inFull || cause.replay === undefined, colors)),
+    causes.length === 0
+      ? table(held, colors)
+      : held.length === 0
+        ? []
+        : wrapped(`Held: ${held.map(({ id }) => id).join(", ")}.`),
+    [skippedLine(certificate) ?? "", ...notes(certificate)].flatMap((note) => wrapped(note)),
+    facts(certificate).map(([name, value]) => colors.dim(`${name.padEnd(9)}${printable(value)}`)),
   ];
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n");
+  const lines = paragraphs.filter(({ length }) => length > 0).flatMap((each, i) => (i > 0 ? ["", ...each] : each));
+  return [...lines, ...(lines.length > SCREEN ? ["", `Verdict: ${verdict}. ${counts}`] : [])].join("\n");
 }
 
-function failure({ id, statement, source, counterexample }: ClaimResult, inFull: boolean, colors: Colors): string[] {
-  if (counterexample === undefined) return [];
-  const lines = inFull ? ["", ...explainFailure(counterexample)] : gistOf(counterexample);
+function causeLines(cause: CauseReport, inFull: boolean, colors: Colors): string[] {
+  const { title, confirmed, claims, symptoms, details, errors, replay } = cause;
+  const body = [
+    ...[`It broke ${claims.join(", ")}.`, symptoms.join(" "), errors?.caption ?? ""].flatMap((text) =>
+      wrapped(text, WIDTH - 2),
+    ),
+    ...(errors && !confirmed ? errorLines(errors).map((line) => `  ${line}`) : []),
+    ...(inFull && details.length > 0 ? ["", ...details.map((line) => printable(line.replaceAll("\t", "  "))), ""] : []),
+    ...(replay === undefined
+      ? []
+      : [inFull ? "To replay it:" : "To replay it, and see the smallest example:", `  ${printable(replay)}`]),
+  ];
+  if (body.at(-1) === "") body.pop();
   return [
-    `${colors.red(colors.bold(`✗ ${printable(id)}`))}: ${printable(`${statement} (${source})`)}`,
-    ...lines.map((line) => line && `    ${printable(line.replaceAll("\t", "  "))}`),
+    ...wrapped(title, WIDTH - 2).map((line, i) => `${i === 0 ? colors.red("✗") : " "} ${colors.bold(line)}`),
+    ...body.map((line) => line && `  ${line}`),
   ];
 }
 
 function table(results: readonly ClaimResult[], colors: Colors): string[] {
   if (results.length === 0) return [];
-  const width = Math.max("Claim".length, ...results.map(({ id }) => id.length));
-  const cells = (values: readonly string[]): string =>
-    values.map((value, i) => value.padStart(COLUMNS[i].length + 3)).join("");
-  const rows = results.map((result) => {
-    const paint = { passed: colors.green, failed: colors.red, skipped: colors.yellow }[result.status];
-    const rest = result.skipped ? `   ${result.skipped.reason}` : cells(figures(result));
-    return `${paint(result.status.padEnd(7))}  ${printable(result.id.padEnd(width) + rest)}`.trimEnd();
-  });
-  return [colors.dim(`${"".padEnd(9)}${"Claim".padEnd(width)}${cells(COLUMNS)}`), ...rows];
+  const rows = [["Claim", ...COLUMNS], ...results.map((result) => [printable(result.id), ...figures(result)])];
+  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
+  const used = [...widths.keys()].filter((k) => rows.slice(1).some((row) => row[k] !== ""));
+  const [head, ...body] = rows.map((row) =>
+    used
+      .map((k) => (k === 0 ? row[k].padEnd(widths[k]) : row[k].padStart(widths[k])))
+      .join("   ")
+      .trimEnd(),
+  );
+  return [colors.dim(head), ...body, ...(used.includes(COLUMNS.length) ? [colors.dim(LEGEND)] : [])];
+}
+
+/** Lines are broken between words, so a longer word stays whole. */
+function wrapped(text: string, width = WIDTH): string[] {
+  const line = new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g");
+  return text.split("\n").flatMap((part) => printable(part).match(line) ?? []);
 }

@@ -2,16 +2,13 @@
  * The arithmetic of the model: each operation gives the reference's answer, to within rounding.
  */
 
-import type { Real } from "../../../model/network.js";
 import { claim } from "../../claim.js";
 import { expectEnergy } from "../../compare/energy.js";
 import { expectField, expectParameters, expectWeights } from "../../compare/field.js";
 import { expectStep } from "../../compare/fixed-step.js";
-import type { Nested } from "../../compare/within.js";
-import { compareWithReference } from "../../diagnosis/compare-with-reference.js";
+import { compareWithReference } from "../../compare/within.js";
 import { networks, networksWith, networksWithStates } from "../../generators/networks.js";
 import { drawState, drawStepSizes } from "../../generators/states.js";
-import type { DenseSubject } from "../../mutants/model-terms.js";
 
 export const parametersAgree = claim({
   id: "parameters-agree",
@@ -20,9 +17,8 @@ export const parametersAgree = claim({
   needs: ["parameters"],
   given: (scope) => networks(scope),
   check: async (subject, request, scope) => {
-    const ask = (other: DenseSubject): Nested<Real> => ({ ...other.parameters(request) });
     const actual = { ...(await subject.parameters(request)) };
-    return compareWithReference({ what: "parameters", ...request, ask }, actual, expectParameters(request), scope);
+    return compareWithReference("parameters", actual, expectParameters(request), scope);
   },
 });
 
@@ -33,12 +29,7 @@ export const weightsAgree = claim({
   needs: ["weights"],
   given: (scope) => networks(scope),
   check: async (subject, request, scope) =>
-    compareWithReference(
-      { what: "T", ...request, ask: (other) => other.weights(request) },
-      await subject.weights(request),
-      expectWeights(request),
-      scope,
-    ),
+    compareWithReference("T", await subject.weights(request), expectWeights(request), scope),
 });
 
 export const fieldAgrees = claim({
@@ -48,12 +39,7 @@ export const fieldAgrees = claim({
   needs: ["field"],
   given: (scope) => networksWithStates(scope),
   check: async (subject, request, scope) =>
-    compareWithReference(
-      { what: "field", ...request, ask: (other) => other.field(request) },
-      await subject.field(request),
-      expectField(request),
-      scope,
-    ),
+    compareWithReference("field", await subject.field(request), expectField(request), scope),
 });
 
 export const energyAgrees = claim({
@@ -63,12 +49,7 @@ export const energyAgrees = claim({
   needs: ["energy"],
   given: (scope) => networksWithStates(scope),
   check: async (subject, request, scope) =>
-    compareWithReference(
-      { what: "energy", ...request, ask: (other) => other.energy(request) },
-      await subject.energy(request),
-      expectEnergy(request),
-      scope,
-    ),
+    compareWithReference("energy", await subject.energy(request), expectEnergy(request), scope),
 });
 
 export const stepAgrees = claim({
@@ -82,10 +63,5 @@ export const stepAgrees = claim({
       ...drawStepSizes(draw, network, scope.precision),
     })),
   check: async (subject, request, scope) =>
-    compareWithReference(
-      { what: "state", ...request, ask: (other) => other.step(request) },
-      await subject.step(request),
-      expectStep(request),
-      scope,
-    ),
+    compareWithReference("state", await subject.step(request), expectStep(request), scope),
 });

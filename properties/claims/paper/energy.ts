@@ -9,8 +9,7 @@ import { claim, type Scope } from "../../claim.js";
 import { checkFall, energyBound } from "../../compare/energy.js";
 import { fieldBound } from "../../compare/field.js";
 import { floatField, floatNetwork, weightNorm } from "../../compare/float-network.js";
-import { DIGITS, gamma } from "../../compare/within.js";
-import { compareWithReference } from "../../diagnosis/compare-with-reference.js";
+import { compareWithReference, DIGITS, gamma } from "../../compare/within.js";
 import { networksWith, networksWithStates } from "../../generators/networks.js";
 import { arrangement, drawKeys, type Keys, stateOf } from "../../generators/states.js";
 import { mapGrid } from "../../grid.js";
@@ -41,11 +40,7 @@ export async function checkTourEnergy(
     .minus(scaled.bias.times(m));
   const request = { network, state: stateOf(parts) };
   return compareWithReference(
-    {
-      what: `On a tour of length ${length.toSignificantDigits(6)}, the energy`,
-      network,
-      ask: (other) => other.energy(request),
-    },
+    `On a tour of length ${length.toSignificantDigits(6)}, the energy`,
     await subject.energy(request),
     { values: quotient(scaledEnergy, scale, DIGITS), bounds: (how) => energyBound(net, request.state, how) },
     scope,

@@ -11,9 +11,7 @@ import { lemma3, remark8, saddleByInversion, saddleByProposition1 } from "../../
 import { claim, type Scope } from "../../claim.js";
 import { type FloatNetwork, floatNetwork } from "../../compare/float-network.js";
 import { decisiveSaddleBound, NEARLY_SINGULAR } from "../../compare/saddle.js";
-import type { Expectation } from "../../compare/within.js";
 import { allWithin, DIGITS } from "../../compare/within.js";
-import { compareWithReference } from "../../diagnosis/compare-with-reference.js";
 import { draws, representable } from "../../generators/draws.js";
 import { networks, networksWith } from "../../generators/networks.js";
 import { TWO_CHAINS } from "../../generators/swaps.js";
@@ -28,7 +26,7 @@ export const saddleAgrees = claim({
   given: saddleCases,
   check: async (subject, { network }, scope) => {
     const net = floatNetwork(network);
-    return checkSaddle(network, net, await subject.saddle({ network }), saddleByProposition1(net.exact, DIGITS), scope);
+    return checkSaddle(net, await subject.saddle({ network }), saddleByProposition1(net.exact, DIGITS), scope);
   },
 });
 
@@ -52,7 +50,6 @@ export const singularSaddlesAreNamed = claim({
     for (const network of input.networks) {
       const net = floatNetwork(network);
       const outcome = checkSaddle(
-        network,
         net,
         await subject.saddle({ network }),
         saddleByProposition1(net.exact, DIGITS),
@@ -77,9 +74,7 @@ export const saddleMatchesEq16 = claim({
     const direct = saddleByInversion(net.exact, DIGITS);
     if (direct === undefined) return undecided("T is singular, so Eq 16 has no answer");
     const [actual, rows] = [await subject.saddle({ network }), asMatrix(net, direct)];
-    return allOf(
-      grid(net.m, net.n, (i, x) => rows[x][i]).map((column) => checkSaddle(network, net, actual, column, scope)),
-    );
+    return allOf(grid(net.m, net.n, (i, x) => rows[x][i]).map((column) => checkSaddle(net, actual, column, scope)));
   },
 });
 
@@ -92,13 +87,7 @@ export const saddleMatchesLemma3 = claim({
   given: (scope) => networks(scope, TWO_CHAINS),
   check: async (subject, { network }, scope) => {
     const net = floatNetwork(network);
-    return checkSaddle(
-      network,
-      net,
-      await subject.saddle({ network }),
-      Array(4).fill(lemma3(net.exact, DIGITS)),
-      scope,
-    );
+    return checkSaddle(net, await subject.saddle({ network }), Array(4).fill(lemma3(net.exact, DIGITS)), scope);
   },
 });
 
@@ -129,7 +118,6 @@ export const saddleTendsToRemark8 = claim({
 
 /** Judges a subject's saddle, given the exact one, which is undefined when X is singular. */
 export function checkSaddle(
-  network: Network,
   net: FloatNetwork,
   actual: readonly Real[] | "singular",
   expected: readonly Decimal[] | undefined,
@@ -142,13 +130,7 @@ export function checkSaddle(
   const bound = decisiveSaddleBound(net, scope);
   if (bound === undefined) return NEARLY_SINGULAR;
   if (actual === "singular") return broken("Proposition 1's matrix is far from singular.", expected, actual);
-  const bounds: Expectation["bounds"] = (how) => (how === scope ? bound : (decisiveSaddleBound(net, how) ?? 0));
-  return compareWithReference(
-    { what: "saddle", network, ask: (other) => other.saddle({ network }) },
-    actual,
-    { values: expected, bounds },
-    scope,
-  );
+  return allWithin("saddle", actual, expected, bound);
 }
 
 /** Networks of every kind, and one in eight at or near one whose X or T is singular, which chance would never find. */

@@ -16,16 +16,14 @@ describe("the saddles of another program and of the built-in solver are judged d
   ])("for %s", (_, C, answer, expected) => {
     const network = { distances: equidistant(3), chains: 0, C };
     const net = floatNetwork(network);
-    expect(verdicts((scope) => checkSaddle(network, net, answer, saddleByProposition1(net.exact, 20), scope))).toBe(
-      expected,
-    );
+    expect(verdicts((scope) => checkSaddle(net, answer, saddleByProposition1(net.exact, 20), scope))).toBe(expected);
   });
 });
 
 describe("a saddle", () => {
   const judged = (network, actual) => {
     const net = floatNetwork(network);
-    return checkSaddle(network, net, actual, saddleByProposition1(net.exact, 20), BUILT_IN).finding;
+    return checkSaddle(net, actual, saddleByProposition1(net.exact, 20), BUILT_IN).finding;
   };
 
   it("must be called singular just when it is", () => {
