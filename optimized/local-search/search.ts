@@ -23,8 +23,11 @@ export function searchContext(cities: Cities, fixed: Links): SearchContext {
  */
 export type SelectionObserver = (outputs: Float64Array, step: number, lengths: Float64Array) => void;
 
-/** A network decided a `"move"`. The outcome of a `"kick"` and of the moves after it is then `"kept"` or `"undone"`. */
-export type Change = "move" | "kick" | "kept" | "undone";
+/**
+ * A network decides each `"move"`. The outcome of a `"kick"` and of the moves after it is `"kept"` or `"undone"`. Cities
+ * that share a place are `"merged"` before the kicks, and `"spread"` again after them.
+ */
+export type Change = "move" | "kick" | "kept" | "undone" | "merged" | "spread";
 
 /** Watches a local search. */
 export interface SearchObserver {

@@ -4,6 +4,7 @@ import type { Instance } from "../../model/instance.js";
 import { type Cities, citiesOf, tourLength } from "../distances/cities.js";
 import type { Links } from "../instance/links.js";
 import { fixedLinks } from "../instance/links.js";
+import { findPlaces, threeOptOverPlaces } from "../local-search/places.js";
 import { type SearchObserver, searchContext } from "../local-search/search.js";
 import { threeOpt } from "../local-search/three-opt.js";
 import { twoOpt } from "../local-search/two-opt.js";
@@ -99,8 +100,10 @@ function prepareImprovement(cities: Cities, fixed: Links, chosen: Chosen): Impro
       return tour;
     };
   }
+  const places = kicks > 0 ? findPlaces(context) : undefined;
   return (tour, seed, observer) => {
     const onProgress = (made: number): void => observer?.progress?.(improve, kicks > 0 ? made / kicks : undefined);
-    return threeOpt(context, tour, { C, kicks, seed, onProgress, observer });
+    const settings = { C, kicks, seed, onProgress, observer };
+    return places ? threeOptOverPlaces(context, places, tour, settings) : threeOpt(context, tour, settings);
   };
 }
