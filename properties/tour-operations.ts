@@ -1,7 +1,13 @@
 import type { CoordinateKind, Edge } from "../model/instance.js";
 import type { Matrix, Network, Tour } from "../model/network.js";
-import type { Improvement, SchemeName } from "../optimized/trials/settings.js";
+import type { Change } from "../optimized/local-search/search.js";
+import type { SolveOptions } from "../optimized/solve.js";
+import type { Chosen, Improvement, SchemeName } from "../optimized/trials/settings.js";
+import type { Solution } from "../optimized/trials/tally.js";
 import type { Answer } from "../protocol/operations.js";
+import type { Frame } from "./run-operations.js";
+
+export type { Chosen };
 
 export interface Points {
   readonly kind: CoordinateKind;
@@ -45,6 +51,61 @@ export interface Trial {
   readonly length: number;
 }
 
+/** The options of `solve` that are plain JSON. */
+export type SolveSettings = Omit<SolveOptions, "signal" | "onProgress">;
+
+export interface WatchOptions extends Fixed {
+  /** They ask for one trial. */
+  readonly options: SolveSettings;
+  /** Whether to stop the trial as soon as its first network has started. Default: false. */
+  readonly startOnly?: boolean;
+}
+
+export type WatchRequest = Places & WatchOptions;
+
+export type Snapshot = Pick<Frame, "state" | "field" | "fieldAge" | "step" | "dt">;
+
+/** A network that a scheme ran. */
+export interface WatchedNetwork {
+  readonly label: string;
+  /** The instance's city for each city of the network. */
+  readonly members: readonly number[];
+  readonly positions: number;
+  readonly start: Snapshot;
+  /** One of its steps, if the network is small. */
+  readonly step?: { readonly before: Snapshot; readonly after: Snapshot };
+  /** Where it came to rest, if it did. */
+  readonly end?: Snapshot;
+}
+
+/** A run of a network that decides a move. */
+export interface Decision {
+  /** The lengths of the links of each candidate in turn. The first candidate is the tour as it stands. */
+  readonly lengths: readonly number[];
+  /** The outputs at the start and after each step. */
+  readonly path: Matrix;
+}
+
+/** A change that a local search made, with the tour after it and the networks that ran since the last change. */
+export interface WatchedChange {
+  readonly change: Change;
+  readonly tour: Tour;
+  readonly decisions: readonly Decision[];
+}
+
+export interface WatchedTrial {
+  readonly networks: readonly WatchedNetwork[];
+  readonly changes: readonly WatchedChange[];
+  /** Undefined if the trial was stopped, or if a fixed step gave up. */
+  readonly solution?: Solution;
+}
+
+/** Cities near a given one, each with its distance. */
+export interface Near {
+  readonly nearest: [city: number, distance: number][];
+  readonly within: [city: number, distance: number][];
+}
+
 export interface Cuts {
   readonly i: number;
   readonly j: number;
@@ -66,6 +127,14 @@ export interface TourOperations {
   /** The distances of points, which are defined in doubles: the reference starts from these. */
   measure(request: Points): Answer<Matrix>;
   trial(request: Places & Fixed & TrialSettings): Answer<Trial>;
+  /** The public `solve`, with the number of finished trials at each report of progress. */
+  solve(request: Places & Fixed & { options: SolveSettings }): Answer<Solution & { finished: readonly number[] }>;
+  /** A trial of `solve`, watched from inside. */
+  watchSolve(request: WatchRequest): Answer<WatchedTrial>;
+  /** What `solve` makes of its options, on so many cities in different places. */
+  chooseSettings(request: { cities: number; options: SolveSettings }): Answer<Chosen>;
+  /** For each city, its `width` nearest cities (default: 10), and those that are nearer than its radius. */
+  neighbours(request: Places & { width?: number; radii: readonly number[] }): Answer<readonly Near[]>;
   isTwoOptimal(request: Places & FixedTour): Answer<boolean>;
   /** The candidate that the selection network ends on. Each cost is a list of lengths, and stands for their exact sum. */
   select(request: { costs: Matrix; C: number }): Answer<number>;

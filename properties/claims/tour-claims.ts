@@ -15,15 +15,36 @@ import {
   tauDistancesAgree,
 } from "./paper/divide-and-conquer.js";
 import {
+  twoOptFindsHiddenSwaps,
+  twoOptFindsHiddenSwapsAtEverySize,
+  twoOptIsTwoOptimalAtEverySize,
+} from "./paper/two-opt.js";
+import { distancesAgree, neighboursAgree } from "./solver/distances.js";
+import {
   multilevelIsSound,
   neighbourSearchIsAlgorithm1,
+  solveReturnsTheBestTrial,
   trialsAreSound,
   trialsEndThreeOptimal,
   twoOptimalityAgrees,
 } from "./solver/trials.js";
+import {
+  classicIsWired,
+  divideAndConquerIsWired,
+  largeNetworksAreWired,
+  movesAreDecidedByNetworks,
+  multilevelIsWired,
+  seedsDecideTheStarts,
+  settingsFollowTheDocs,
+} from "./solver/wiring.js";
 
 /** The claims about schemes and improvements. */
 export const tourClaims: readonly Claim[] = [
+  twoOptFindsHiddenSwaps,
+  twoOptIsTwoOptimalAtEverySize,
+  twoOptFindsHiddenSwapsAtEverySize,
+  distancesAgree,
+  neighboursAgree,
   tauDistancesAgree,
   cutAgrees,
   chainsPartitionTheCities,
@@ -44,4 +65,12 @@ export const tourClaims: readonly Claim[] = [
   neighbourSearchIsAlgorithm1,
   twoOptimalityAgrees,
   trialsEndThreeOptimal,
+  settingsFollowTheDocs,
+  classicIsWired,
+  largeNetworksAreWired,
+  divideAndConquerIsWired,
+  multilevelIsWired,
+  movesAreDecidedByNetworks,
+  seedsDecideTheStarts,
+  solveReturnsTheBestTrial,
 ];

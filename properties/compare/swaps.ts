@@ -3,8 +3,10 @@
 import type { Decimal } from "decimal.js";
 import { BORDER } from "../../model/dynamics.js";
 import type { Matrix, Network, Tour } from "../../model/network.js";
-import { exact } from "../../reference/arithmetic.js";
+import { exact, ONE, quotient, sum } from "../../reference/arithmetic.js";
 import { type SelectionNetwork, selectionStep } from "../../reference/extensions/selection.js";
+import { exactNetwork } from "../../reference/paper/parameters.js";
+import { lemma3 } from "../../reference/paper/saddle.js";
 import type { Precision, Scope } from "../claim.js";
 import { representable } from "../generators/draws.js";
 import { greatest, grid, total } from "../grid.js";
@@ -77,4 +79,25 @@ export function checkSelectionRun(given: SelectionNetwork, start: Decimal, path:
     ...steps,
     end === path.length - 2 ? HELD : broken("The run did not stop at its first vertex.", "a vertex", path.at(-1)),
   ]);
+}
+
+/** Each cost is a list of lengths, and stands for their exact sum. */
+export function exactCosts(costs: Matrix): Decimal[] {
+  return costs.map((lengths) => sum(lengths.map(exact)));
+}
+
+/** Whether `path` is the selection network's run on these costs. */
+export function checkCostsRun(costs: Matrix, givenC: number, path: Matrix): Outcome {
+  // B = 4 + C, and D is 1 over the most that so many lengths could add up to.
+  const scale = exact(greatest(costs) || 1).times(costs[0].length);
+  const C = exact(givenC);
+  const network = { costs: exactCosts(costs), scale, scaled: { B: C.plus(4).times(scale), C: C.times(scale), D: ONE } };
+  return checkSelectionRun(network, quotient(ONE, exact(costs.length), DIGITS), path);
+}
+
+/** Whether `path` is the run of the four-city network's two free neurons. */
+export function checkSwapRun(network: Network, path: Matrix): Outcome {
+  const net = exactNetwork(network);
+  const costs = [net.d(1, 2).plus(net.d(0, 3)), net.d(1, 3).plus(net.d(0, 2))];
+  return checkSelectionRun({ ...net, costs }, lemma3(net, DIGITS), path);
 }

@@ -9,8 +9,8 @@ import { exact, sum } from "../../reference/arithmetic.js";
 import { bestMove } from "../../reference/extensions/three-opt.js";
 import type { Vector } from "../../reference/paper/energy.js";
 import { exactDistances, isAmong, linksOf, tourLength } from "../../reference/paper/tours.js";
-import { bestSwap, type Swap, swapsOf } from "../../reference/paper/two-opt.js";
-import type { Precision, Scope } from "../claim.js";
+import type { Swap } from "../../reference/paper/two-opt.js";
+import type { Scope } from "../claim.js";
 import type { TourCase } from "../generators/tours.js";
 import { greatest, grid } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
@@ -43,14 +43,13 @@ export function checkImproved(distances: Matrix, { tour, fixedEdges }: FixedTour
 
 /** Whether `actual` is 2-optimal and no longer than the given tour, by exact sums. */
 export function checkTwoOptimal({ distances, tour }: TourCase, actual: Tour, scope: Scope): Outcome {
-  const d = exactDistances(distances);
-  const unseen = scope.builtIn ? 0 : resolution(tour.length, scope.precision) * greatest(distances);
+  const unseen = leastVisibleGain(tour.length, scope) * greatest(distances);
   const blame = (excess: number, message: string, expected: string): Outcome => {
     if (excess <= 0) return HELD;
     return excess <= unseen ? GAIN_BELOW_ROUNDING : broken(message, expected, actual);
   };
-  const longer = Number(tourLength(d, actual).minus(tourLength(d, tour)));
-  const swap = bestSwap(d, actual);
+  const longer = Number(exactLength(distances, actual).minus(exactLength(distances, tour)));
+  const swap = greatestGain(distances, actual, []);
   const left = Number(swap?.gain ?? 0);
   return allOf([
     blame(longer, `The result is longer than the given tour, by ${longer}.`, "a tour that is no longer"),
@@ -62,8 +61,31 @@ export function checkTwoOptimal({ distances, tour }: TourCase, actual: Tour, sco
   ]);
 }
 
-/** A program may decide a swap by comparing whole tours, or by the four-city network. */
-function resolution(cities: number, precision: Precision): number {
+/**
+ * The swap that gains most, as the reference's `bestSwap` finds it. Rounding keeps order, so a swap whose rounded sums
+ * show a loss does lose, and only the others need exact sums.
+ */
+export function greatestGain(distances: Matrix, tour: Tour, fixedEdges: readonly Edge[]): Swap | undefined {
+  const free = [...linksOf(tour).entries()].filter(([, link]) => !isAmong(link, fixedEdges));
+  let best: Swap | undefined;
+  for (const [i, [a, b]] of free) {
+    for (const [j, [c, d]] of free) {
+      if (j < i + 2 || d === a) continue;
+      const [ab, cd, ac, bd] = [distances[a][b], distances[c][d], distances[a][c], distances[b][d]];
+      if (ab + cd < ac + bd || (ab === ac && cd === bd) || (ab === bd && cd === ac)) continue;
+      const gain = sum([ab, cd, -ac, -bd].map(exact));
+      if (gain.gt(best?.gain ?? 0)) best = { i, j, gain };
+    }
+  }
+  return best;
+}
+
+/**
+ * The least gain, as a share of dU, that a subject must see. A program may decide a swap by comparing whole tours, or by
+ * the four-city network. The built-in solver must see every gain.
+ */
+export function leastVisibleGain(cities: number, { precision, builtIn }: Scope): number {
+  if (builtIn) return 0;
   const fourCities = floatNetwork({ distances: grid(4, 4, () => 1), chains: 2, C: DEFAULT_C });
   return Math.max(lengthResolution(cities, precision), gainResolution(fourCities, precision));
 }
@@ -72,13 +94,12 @@ function resolution(cities: number, precision: Precision): number {
 export function checkThreeOptimal(distances: Matrix, given: FixedTour, actual: Tour): Outcome {
   const improved = checkImproved(distances, given, actual);
   if (improved.kind === "broken") return improved;
-  const d = exactDistances(distances);
-  const swap = swapsOf(d, actual, given.fixedEdges).find(({ gain }) => gain.gt(0));
+  const swap = greatestGain(distances, actual, given.fixedEdges);
   if (swap !== undefined) {
     const message = `Reversing positions ${swap.i + 1} to ${swap.j} of the result gains ${Number(swap.gain)}.`;
     return broken(message, "a 2-optimal tour", actual);
   }
-  const move = bestMove(d, actual, given.fixedEdges);
+  const move = bestMove(exactDistances(distances), actual, given.fixedEdges);
   if (move === undefined) return HELD;
   return broken(`The move through cities ${move.cities.join(", ")} gains ${Number(move.gain)}.`, move.tour, actual);
 }
@@ -109,13 +130,18 @@ export function checkSetOfSwaps(
   return gained.eq(promised) ? HELD : broken("The swaps' gains do not add up.", Number(promised), Number(gained));
 }
 
+/** The matrix of an instance. That of points comes from the solver, and the claim `distances-agree` checks it. */
+export async function distancesOf(subject: Pick<TourOperations, "measure">, places: Places): Promise<Matrix> {
+  return "distances" in places ? places.distances : subject.measure(places);
+}
+
 /** Runs a trial, and hands it to `check` with the instance's distances, once both its tours hold the fixed edges. */
 export async function runTrial(
   subject: Pick<TourOperations, "measure" | "trial">,
   { tour: _, ...request }: Places & FixedTour & TrialSettings,
   check: (trial: Trial, distances: Matrix) => Outcome | Promise<Outcome>,
 ): Promise<Outcome> {
-  const distances = "distances" in request ? request.distances : await subject.measure(request);
+  const distances = await distancesOf(subject, request);
   const trial = await subject.trial(request);
   const tours = allOf([
     checkTour("The scheme's result", trial.networkTour, distances.length, request.fixedEdges),

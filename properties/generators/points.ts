@@ -21,9 +21,10 @@ const DIMENSIONS: Record<CoordinateKind, readonly number[]> = {
   GREAT_CIRCLE: [2],
 };
 
+export const COORDINATE_KINDS = Object.keys(DIMENSIONS) as readonly CoordinateKind[];
+
 /** Points of any metric, laid out in the ways that mislead a neighbour search. */
-export function drawPoints(draw: Draws, n: number): Points {
-  const kind = draw.pick(Object.keys(DIMENSIONS) as CoordinateKind[]);
+export function drawPoints(draw: Draws, n: number, kind: CoordinateKind = draw.pick(COORDINATE_KINDS)): Points {
   const unit = drawLayout(draw, n, draw.pick(DIMENSIONS[kind]));
   if (kind === "GEO" || kind === "GREAT_CIRCLE") return { kind, points: onTheGlobe(draw, unit) };
   // In a small box, rounding makes most distances tie. Far from the origin, differences lose digits.

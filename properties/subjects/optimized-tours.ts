@@ -1,13 +1,19 @@
 import type { Instance } from "../../model/instance.js";
 import { allSwaps, cut, divideAndConquer, select, tauDistances, threeOpt } from "../../optimized/api.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
-import { matrixInstance } from "../../optimized/instance/problem.js";
+import { Neighbours } from "../../optimized/distances/neighbours.js";
+import { fixedLinks } from "../../optimized/instance/links.js";
+import { matrixInstance, type Problem } from "../../optimized/instance/problem.js";
 import { conflict } from "../../optimized/local-search/all-swaps.js";
 import { FourCityNetwork, SelectionNetwork } from "../../optimized/local-search/selection-network.js";
 import { isTwoOptimal } from "../../optimized/local-search/two-opt.js";
+import { solve } from "../../optimized/solve.js";
+import type { Progress } from "../../optimized/trials/progress.js";
+import { chooseSettings } from "../../optimized/trials/settings.js";
 import { prepareTrials } from "../../optimized/trials/trial.js";
 import { grid } from "../grid.js";
-import type { Fixed, Places, TourOperations } from "../tour-operations.js";
+import type { Fixed, Near, Places, TourOperations } from "../tour-operations.js";
+import { watchSolve } from "./watch-solve.js";
 
 /** The built-in solver's schemes and improvements. */
 export const optimizedTours: TourOperations = {
@@ -20,6 +26,23 @@ export const optimizedTours: TourOperations = {
     return grid(count, count, distance);
   },
   trial: ({ scheme, improve, C, seed, ...given }) => prepareTrials(instanceOf(given), { scheme, improve, C }).run(seed),
+  solve: async ({ options, ...given }) => {
+    const finished: number[] = [];
+    const onProgress = (progress: Progress): void => void finished.push(progress.finished);
+    return { ...(await solve(problemOf(given), { ...options, onProgress })), finished };
+  },
+  watchSolve: (request) => watchSolve(instanceOf(request), request),
+  chooseSettings: ({ cities, options }) =>
+    chooseSettings(instanceOf({ kind: "EUC_2D", points: grid(cities, 2, (x) => x), fixedEdges: [] }), options),
+  neighbours: ({ width, radii, ...places }) => {
+    const neighbours = new Neighbours(citiesOf(instanceOf({ ...places, fixedEdges: [] })), width);
+    const found = (count: number): Near["within"] =>
+      Array.from({ length: count }, (_, k) => [neighbours.found[k], neighbours.foundDistances[k]]);
+    return radii.map((radius, city) => ({
+      nearest: found(neighbours.listedWithin(city, Infinity)),
+      within: found(neighbours.within(city, radius)),
+    }));
+  },
   isTwoOptimal: (given) => isTwoOptimal(citiesOf(instanceOf(given)), given.tour, given.fixedEdges),
   select: ({ costs, C }) => select(costs, { C }),
   selectionRun: ({ costs, C }) => {
@@ -46,4 +69,15 @@ function instanceOf(given: Places & Fixed): Instance {
   const dimensions = points[0].length === 3 ? 3 : 2;
   const coordinates = Float64Array.from(points.flat());
   return { name: kind, cities: points.length, metric: { kind, dimensions, coordinates }, fixedEdges };
+}
+
+/** The plain arrays that a caller of `solve` would give, where they can say the same as the instance. */
+function problemOf(given: Places & Fixed): Problem | Instance {
+  const instance = instanceOf(given);
+  const chains = fixedLinks(instance.cities, instance.fixedEdges).chains();
+  if (chains.length === 0) return instance;
+  if ("distances" in given) return { distances: given.distances, chains };
+  const { kind, points: coordinates } = given;
+  if (kind === "EUCLIDEAN") return { coordinates, chains };
+  return kind === "GREAT_CIRCLE" ? { coordinates, chains, metric: "great-circle" } : instance;
 }

@@ -1,23 +1,12 @@
-/** The selection network, which decides between any number of moves, ends on the cheapest. */
-
-import type { Decimal } from "decimal.js";
-import type { Matrix } from "../../../model/network.js";
-import { exact, ONE, quotient, sum } from "../../../reference/arithmetic.js";
+import { exact } from "../../../reference/arithmetic.js";
 import { select } from "../../../reference/extensions/selection.js";
-import { exactNetwork } from "../../../reference/paper/parameters.js";
-import { lemma3 } from "../../../reference/paper/saddle.js";
 import { claim } from "../../claim.js";
-import { betterReconnection, checkSelectionRun } from "../../compare/swaps.js";
-import { checkSame, DIGITS } from "../../compare/within.js";
+import { betterReconnection, checkCostsRun, checkSwapRun, exactCosts } from "../../compare/swaps.js";
+import { checkSame } from "../../compare/within.js";
 import { selections, swaps } from "../../generators/swaps.js";
-import { greatest } from "../../grid.js";
 import { allOf } from "../../outcome.js";
 
 const SOURCE = "docs/theory/beyond-the-paper.md";
-
-function exactCosts(costs: Matrix): Decimal[] {
-  return costs.map((lengths) => sum(lengths.map(exact)));
-}
 
 export const selectionPicksTheCheapest = claim({
   id: "selection-picks-the-cheapest",
@@ -77,16 +66,7 @@ export const selectionIsSimulated = claim({
   weight: 0.2,
   given: () => selections(5),
   check: async (subject, request) => {
-    const { costs } = request;
-    // B = 4 + C, and D is 1 over the most that so many lengths could add up to.
-    const scale = exact(greatest(costs) || 1).times(costs[0].length);
-    const C = exact(request.C);
-    const network = {
-      costs: exactCosts(costs),
-      scale,
-      scaled: { B: C.plus(4).times(scale), C: C.times(scale), D: ONE },
-    };
-    return checkSelectionRun(network, quotient(ONE, exact(costs.length), DIGITS), await subject.selectionRun(request));
+    return checkCostsRun(request.costs, request.C, await subject.selectionRun(request));
   },
 });
 
@@ -99,9 +79,5 @@ export const swapIsSimulated = claim({
   minCities: 4,
   weight: 0.3,
   given: swaps,
-  check: async (subject, request) => {
-    const net = exactNetwork(request.network);
-    const costs = [net.d(1, 2).plus(net.d(0, 3)), net.d(1, 3).plus(net.d(0, 2))];
-    return checkSelectionRun({ ...net, costs }, lemma3(net, DIGITS), await subject.swapRun(request));
-  },
+  check: async (subject, request) => checkSwapRun(request.network, await subject.swapRun(request)),
 });

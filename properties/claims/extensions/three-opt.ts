@@ -40,7 +40,7 @@ export const longToursEndTwoOptimal = claim({
   source: "docs/theory/beyond-the-paper.md",
   needs: ["threeOpt"],
   minCities: LONG,
-  weight: 0.01,
+  weight: 0.02,
   given: () =>
     draws().map((draw) => {
       const distances = drawPlane(draw, LONG);

@@ -1,21 +1,24 @@
 /** Whole trials of the built-in solver: their tours, their lengths, and their 2-opt on coordinates. */
 
 import type { Decimal } from "decimal.js";
+import type { Arbitrary } from "fast-check";
+import { DEFAULT_C } from "../../../model/dynamics.js";
 import type { Edge } from "../../../model/instance.js";
-import type { Matrix } from "../../../model/network.js";
+import type { Matrix, Tour } from "../../../model/network.js";
 import { IMPROVEMENTS, SCHEMES } from "../../../optimized/trials/settings.js";
 import { greatest } from "../../../reference/arithmetic.js";
 import { applySwaps } from "../../../reference/extensions/all-swaps.js";
 import { exactDistances, isAmong } from "../../../reference/paper/tours.js";
 import { swapsOf, twoOpt } from "../../../reference/paper/two-opt.js";
-import { type Claim, claim } from "../../claim.js";
-import { checkImproved, checkThreeOptimal, exactLength, runTrial } from "../../compare/tours.js";
+import { type Claim, claim, listing } from "../../claim.js";
+import { checkImproved, checkThreeOptimal, exactLength, greatestGain, runTrial } from "../../compare/tours.js";
 import { allWithin, checkSame, gamma } from "../../compare/within.js";
 import type { Draws, Range } from "../../generators/draws.js";
 import { drawRunSettings, instances } from "../../generators/tours.js";
+import { watchedTrials } from "../../generators/watched-trials.js";
 import { mapGrid } from "../../grid.js";
 import { allOf, type Outcome } from "../../outcome.js";
-import type { TrialSettings } from "../../tour-operations.js";
+import type { TrialSettings, WatchRequest } from "../../tour-operations.js";
 
 const SOUND = "keeps the fixed edges and gives a tour of the length that it reports, which no improvement lengthens";
 
@@ -45,9 +48,10 @@ function soundTrials(
     minCities: cities.min,
     weight,
     given: (scope) =>
-      instances(scope, cities, (draw) => ({
+      instances(scope, cities, (draw, n) => ({
         scheme: draw.pick(schemes),
-        improve: draw.pick(IMPROVEMENTS),
+        // Kicks are costly on many cities, and other claims try them there.
+        improve: draw.pick(IMPROVEMENTS.filter((improve) => n <= 30 || improve !== "iterated-3-opt")),
         ...drawRunSettings(draw),
       })),
     check: (subject, input, { precision }) =>
@@ -110,7 +114,7 @@ export const twoOptimalityAgrees = claim({
       const spoilt = mildest.slice(0, 3).map((swap) => applySwaps(trial.tour, [swap]));
       const outcomes: Outcome[] = [];
       for (const tour of [trial.tour, ...spoilt, input.tour]) {
-        const expected = swapsOf(d, tour, input.fixedEdges).every(({ gain }) => gain.lte(0));
+        const expected = greatestGain(distances, tour, input.fixedEdges) === undefined;
         const actual = await subject.isTwoOptimal({ ...input, tour });
         outcomes.push(checkSame(`The tour ${tour.join(" ")} is misjudged.`, expected, actual));
       }
@@ -135,4 +139,75 @@ export const trialsEndThreeOptimal = claim({
     runTrial(subject, input, ({ networkTour, tour }, distances) =>
       checkThreeOptimal(distances, { ...input, tour: networkTour }, tour),
     ),
+});
+
+/** The cycle as `solve` writes it: from city 0, towards the lower of that city's two neighbours. */
+function asWritten(tour: Tour): Tour {
+  const [forwards, backwards] = [tour, tour.toReversed()].map((way) =>
+    way.map((_, i) => way[(way.indexOf(0) + i) % way.length]),
+  );
+  return forwards[1] <= backwards[1] ? forwards : backwards;
+}
+
+export const solveReturnsTheBestTrial = claim({
+  id: "solve-returns-the-best-trial",
+  statement:
+    "On any number of threads, solve runs one trial for each seed in turn, and returns the first of the shortest.",
+  source: "docs/how-to/solve.md",
+  needs: ["solve", "trial"],
+  minCities: 4,
+  ...listing((scope) => {
+    const small = instances(scope, { min: 4, max: 10 }, (draw) => ({
+      options: {
+        scheme: draw.pick(SCHEMES),
+        improve: draw.pick(["none", "2-opt"] as const),
+        ...drawRunSettings(draw),
+        trials: draw.whole(1, 4),
+        threads: draw.whole(1, 3),
+      },
+    }));
+    // Beyond 200 cities the trials go to worker threads. Most links are fixed, so that a trial is still quick.
+    const options = { scheme: "multilevel", improve: "2-opt", trials: 3, threads: 2 } as const;
+    const inWorkers = watchedTrials({ cities: 201, fixed: 190, options });
+    return [...Array(16).fill(small), ...(scope.maxCities > 200 ? [inWorkers] : [])] as Arbitrary<WatchRequest>[];
+  }),
+  check: async (subject, request) => {
+    const { scheme = "auto", improve = "none", C = DEFAULT_C, seed: first = 1, trials: count = 1 } = request.options;
+    const { trials, failures, finished, ...best } = await subject.solve(request);
+    const seeds = Array.from({ length: count }, (_, k) => first + k);
+    const listed = allOf([
+      checkSame(
+        "These are not the trials that were asked for.",
+        [seeds, []],
+        [trials.map(({ seed }) => seed), failures],
+      ),
+      checkSame(
+        "Progress does not count the trials.",
+        seeds.map((_, k) => k + 1),
+        [...new Set(finished)].filter(Boolean),
+      ),
+    ]);
+    if (listed.kind === "broken") return listed;
+    const alone = await Promise.all(seeds.map((seed) => subject.trial({ ...request, scheme, improve, C, seed })));
+    const shortest = trials.findIndex(({ length }) => trials.every((other) => length <= other.length));
+    const lengthsOf = ({ length, networkLength }: { length: number; networkLength: number }): number[] => [
+      length,
+      networkLength,
+    ];
+    // The same n distances are added in two orders.
+    const bounds = alone.map((trial) => lengthsOf(trial).map((length) => 2 * gamma(trial.tour.length) * length));
+    return allOf([
+      allWithin("The lengths of trial", trials.map(lengthsOf), alone.map(lengthsOf), bounds),
+      checkSame(
+        "The result is not that of the first of the shortest trials.",
+        [
+          seeds[shortest],
+          ...lengthsOf(trials[shortest]),
+          asWritten(alone[shortest].tour),
+          asWritten(alone[shortest].networkTour),
+        ],
+        [best.seed, ...lengthsOf(best), best.tour, best.networkTour],
+      ),
+    ]);
+  },
 });

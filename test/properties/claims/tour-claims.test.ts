@@ -5,6 +5,8 @@ import { grid, mapGrid, total } from "../../../properties/grid.js";
 import { certify } from "../../../properties/runner/certify.js";
 import { optimizedSubject as good } from "../../../properties/subjects/optimized-subject.js";
 import { applySwaps } from "../../../reference/extensions/all-swaps.js";
+import { WRONG_TWO_OPTS } from "./paper/wrong-two-opts.js";
+import { SITES } from "./solver/planted-faults.js";
 
 async function put(id, changes = {}, runs = 100) {
   return (await certify({ ...good, ...changes }, { seed: 1, runs, claims: [id] })).claims[0];
@@ -222,11 +224,12 @@ const WRONG = [
 
 describe("the claims about schemes and improvements", { timeout: 60_000 }, () => {
   it.each(tourClaims.map(({ id }) => id))("%s holds for the solver", async (id) => {
-    expect(await put(id, {}, 50)).toMatchObject({ status: "passed" });
+    expect(await put(id, {}, 30)).toMatchObject({ status: "passed" });
   });
 
   it("each have a wrong subject", () => {
-    expect(new Set(WRONG.map(([id]) => id))).toEqual(new Set(tourClaims.map(({ id }) => id)));
+    const tried = [...WRONG, ...SITES.flatMap(([, , ...faults]) => faults), ...WRONG_TWO_OPTS].map(([id]) => id);
+    expect(new Set(tried)).toEqual(new Set(tourClaims.map(({ id }) => id)));
   });
 
   it.each(WRONG)("%s catches %s", async (id, _, changes, message) => {

@@ -1,0 +1,119 @@
+/**
+ * Faults to plant in the built solver. Each site is a file of `optimized/` and a piece of its code, in which the
+ * expression between « and » is replaced. Each fault gives the claim that must catch it, what it does, and the new
+ * expression, in which `$` stands for the old one.
+ */
+
+type Fault = readonly [claim: string, name: string, replacement: string];
+export type Site = readonly [file: string, code: string, ...faults: Fault[]];
+
+const CLASSIC = "classic-is-wired";
+const LARGE = "large-networks-are-wired";
+const PHASES = "divide-and-conquer-is-wired";
+const LEVELS = "multilevel-is-wired";
+const MOVES = "moves-are-decided-by-networks";
+const BEST = "solve-returns-the-best-trial";
+
+export const SITES: readonly Site[] = [
+  [
+    "schemes/classic",
+    "distance: (x, y) => «distance(members[x], members[y])»",
+    [CLASSIC, "a chain network with the wrong cities' distances", "distance(x, y)"],
+    [LARGE, "distances in single precision beyond 256 cities", "size > 256 ? Math.fround($ / 3) * 3 : $"],
+    [LEVELS, "squared distances in a group", 'label === "group" ? $ ** 2 : $'],
+  ],
+  [
+    "schemes/classic",
+    "network.run(«seed»,",
+    ["seeds-decide-the-starts", "a seed that is ignored", "1"],
+    ["seeds-decide-the-starts", "a start that no seed decides", "Math.floor(1e9 * Math.random())"],
+  ],
+  [
+    "trials/trial",
+    "C, settings: «network» }",
+    [CLASSIC, "compression that nobody asked for", "{ ...$, compress: true }"],
+    [CLASSIC, "compression that is asked for and ignored", "{ ...$, compress: false }"],
+    [CLASSIC, "a fast run that nobody asked for", "{ ...$, fast: true }"],
+    [CLASSIC, "a fast run that is asked for and ignored", "{ ...$, fast: false }"],
+    [CLASSIC, "an integrator that is ignored", "{ ...$, integrator: undefined }"],
+    [CLASSIC, "an activation that is ignored", "{ ...$, activation: undefined }"],
+  ],
+  ["trials/trial", "«divideAndConquer(input, tau)»", [PHASES, "a τ that is ignored", "divideAndConquer(input, 3)"]],
+  ["trials/trial", "«multilevel(input)»", [LEVELS, "a C that is ignored", "multilevel({ ...input, C: 1e-5 })"]],
+  [
+    "trials/trial",
+    "«prepareImprovement(cities, fixed, chosen)»;",
+    [MOVES, "moves decided with another C", "prepareImprovement(cities, fixed, { ...chosen, C: chosen.C + 1 })"],
+    [MOVES, "everyPair that is ignored", "prepareImprovement(cities, fixed, { ...chosen, everyPair: false })"],
+  ],
+  ["trials/trial", "«findPlaces(context)»", [MOVES, "repeated places that are not merged", "undefined"]],
+  [
+    "trials/settings",
+    "«cities <= MAX_CITIES_FOR_CLASSIC»",
+    ["settings-follow-the-docs", "multilevel from 100 cities", "cities < MAX_CITIES_FOR_CLASSIC"],
+  ],
+  [
+    "schemes/divide-and-conquer",
+    "«{ ...settings, compress: false }»",
+    [PHASES, "a phase 1 that is compressed", "settings"],
+  ],
+  [
+    "schemes/divide-and-conquer",
+    '«{ label: "phase 2" }»',
+    [PHASES, "a phase 2 on the τ-distances", "{ ...$, distance: phase1Distances.distance }"],
+  ],
+  [
+    "schemes/divide-and-conquer",
+    "«isSparse ? phase1Distances : undefined»",
+    [
+      LARGE,
+      "a sparse matrix with too few neighbours beyond 256 cities",
+      "isSparse && cities.count > 256 ? tauDistances(cities, tau - 1) : $",
+    ],
+  ],
+  ["schemes/multilevel", "«lengths[j] - lengths[k]»", [LEVELS, "the longer links kept", "-$"]],
+  [
+    "schemes/multilevel",
+    "«north[a] - south[a] - (north[b] - south[b])»",
+    [LEVELS, "groups in the order of the file", "a - b"],
+  ],
+  [
+    "local-search/two-opt",
+    "«network.swaps(best.ab, best.cd, best.ac, best.bd)»",
+    [MOVES, "a 2-opt that never asks the network", "swapGain(best.ab, best.cd, best.ac, best.bd) > 0"],
+    [
+      MOVES,
+      "a 2-opt that goes round in circles",
+      "$ || (search.everyPair((...swap) => { best.i = swap[0]; best.j = swap[1]; }), true)",
+    ],
+  ],
+  [
+    "local-search/move-search",
+    "«this.swap.swaps(d12, d34, d23, d41)»",
+    [MOVES, "a 3-opt that swaps without the network", "true"],
+    [MOVES, "a network that is asked about other lengths", "this.swap.swaps(2, 2, 1, 1)"],
+  ],
+  ["local-search/three-opt", "«kicks < settings.kicks»", [MOVES, "one kick too few", "kicks + 1 < settings.kicks"]],
+  [
+    "local-search/working-tour",
+    "«this.added * (1 + journal.length * ROUNDING) < this.removed»",
+    [MOVES, "every kick kept", "true"],
+  ],
+  [
+    "distances/neighbours",
+    "«city < this.cities[at]»",
+    ["neighbours-agree", "ties that go to the higher index", "city > this.cities[at]"],
+  ],
+  [
+    "distances/kd-tree",
+    "«scale * Math.abs(gap) - slack»",
+    ["neighbours-agree", "a k-d tree that prunes too much", "1.5 * $"],
+  ],
+  [
+    "distances/cities",
+    "«Math.ceil(Math.sqrt(squared(a, b) / 10))»",
+    ["distances-agree", "ATT rounded to the nearest", "Math.round(Math.sqrt(squared(a, b) / 10))"],
+  ],
+  ["trials/tally", "«found.length - this.#best.length»", [BEST, "the longest trial returned", "-$"]],
+  ["solve", "«seed + k»", [BEST, "seeds two apart", "seed + 2 * k"]],
+];
