@@ -50,11 +50,15 @@ export function claim<Input, Needs extends Operation>(definition: Claim<Input, N
   return definition;
 }
 
-/** The `listed` cases of a claim, with a `given` that draws any one of them. The list must not be empty. */
+/** The `listed` cases of a claim, with a `given` that draws any one of them. With none, it does not apply. */
 export function listing<Input>(
   listed: (scope: Scope) => readonly Arbitrary<Input>[],
-): Pick<Claim<Input>, "given" | "listed"> {
-  return { listed, given: (scope) => oneof(...listed(scope)) };
+): Pick<Claim<Input>, "given" | "listed" | "inapplicable"> {
+  return {
+    listed,
+    given: (scope) => oneof(...listed(scope)),
+    inapplicable: (scope) => (listed(scope).length > 0 ? undefined : "the subject accepts none of its cases"),
+  };
 }
 
 /** How many cases a run of depth `runs` tries, and the generator of each. Neither depends on the shard. */

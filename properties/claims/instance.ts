@@ -8,8 +8,9 @@ import { tourAtEnd } from "../compare/end-of-run.js";
 import { floatNetwork } from "../compare/float-network.js";
 import { checkSample } from "../compare/sampled-step.js";
 import { checkTwoOptimal } from "../compare/tours.js";
+import { whyNotAccepted, withFixedStep } from "../generators/accepted.js";
 import { type Draws, draws, drawsFrom } from "../generators/draws.js";
-import { type InstanceCase, networkOf } from "../generators/instance-case.js";
+import { type InstanceCase, networkFor, networkOf } from "../generators/instance-case.js";
 import { drawKeys, drawStateAndStep, STATE_KINDS, type StateKind } from "../generators/states.js";
 import type { Operation, Operations } from "../operations.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
@@ -40,7 +41,7 @@ export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[
   const on = <Needs extends Operation>(
     id: string,
     statement: string,
-    { source, needs }: Pick<Claim<unknown, Needs>, "source" | "needs">,
+    { source, needs, inapplicable }: Pick<Claim<unknown, Needs>, "source" | "needs" | "inapplicable">,
     variants: readonly Variant[],
     check: (subject: Pick<Operations, Needs>, drawn: Drawn, scope: Scope) => Promise<Outcome>,
   ): Claim =>
@@ -53,9 +54,12 @@ export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[
       ...listing(() =>
         variants.map((variant) => draws().map((draw) => ({ ...instance, ...variant, seed: draw.whole(1, 1e6) }))),
       ),
+      inapplicable: (scope) =>
+        whyNotAccepted(scope, { network: networkFor(scope, instance) }) ??
+        (needs[0] === "settle" ? inapplicable?.(scope) : undefined),
       check: (subject, input, scope) => {
         const { seed, state: kind = "interior" } = input;
-        return check(subject, { network: networkOf(input, scope.precision), draw: drawsFrom(seed), seed, kind }, scope);
+        return check(subject, { network: networkFor(scope, input), draw: drawsFrom(seed), seed, kind }, scope);
       },
     });
 
@@ -63,9 +67,9 @@ export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[
   const once = [{}];
   const several = Array<Variant>(size <= 200 ? 4 : 2).fill({});
   const states = STATE_KINDS.map((state) => ({ state }));
-  const withState = ({ network, draw, kind }: Drawn, { precision }: Scope): StateCase => ({
+  const withState = ({ network, draw, kind }: Drawn, scope: Scope): StateCase => ({
     network,
-    ...drawStateAndStep(draw, network, kind, precision),
+    ...withFixedStep(scope, drawStateAndStep(draw, network, kind, scope.precision)),
   });
   const STATES = "inside the cube, on its faces and at its vertices";
 

@@ -2,6 +2,7 @@
  * Where a run may end, and which starts leave it no choice.
  */
 
+import { DEFAULT_DT, DEFAULT_U0 } from "../../model/dynamics.js";
 import type { Real, State, Tour } from "../../model/network.js";
 import { exact } from "../../reference/arithmetic.js";
 import { asVector, scaledField, tourOf } from "../../reference/paper/energy.js";
@@ -11,7 +12,7 @@ import type { RunCase } from "../generators/runs.js";
 import { greatest, mapGrid } from "../grid.js";
 import { broken, HELD, type Outcome, undecided } from "../outcome.js";
 import { type Frame, WHOLLY_TRACED_STEPS } from "../run-operations.js";
-import { BORDER_POTENTIAL } from "./fixed-step.js";
+import { BORDER_POTENTIAL, type FixedStepSizes } from "./fixed-step.js";
 import type { FloatNetwork } from "./float-network.js";
 import { floatField, weightNorm } from "./float-network.js";
 
@@ -33,10 +34,29 @@ export function tourAtEnd(network: FloatNetwork, end: State<Real>, scope: Pick<S
   return isAtVertex(end, vertex, scope) ? tourOf(network.exact, asVector(network.exact, vertex)) : undefined;
 }
 
+/** Whether a subject must go on from a run that has stalled. In protocol 2 that is a feature, which it may declare. */
+export function nudges({ declared }: Scope): boolean {
+  return declared?.nudges ?? true;
+}
+
 /** Judges a run of `settle` that has ended on no tour. */
 export function checkEndOffTours(network: FloatNetwork, end: State<Real>, scope: Scope): Outcome {
   if (!scope.builtIn && endsInValley(network, end)) return undecided("the run ended in a flat valley, which is stable");
-  return broken("The run did not end on a tour. One that stalls elsewhere must be nudged, and go on.", "a tour", end);
+  const { dynamics } = scope.declared ?? {};
+  // A program that gives no step of its own may take the paper's.
+  const step = { dt: dynamics?.dt ?? DEFAULT_DT, u0: dynamics?.u0 ?? DEFAULT_U0 };
+  const isFixed = dynamics !== undefined && dynamics.integrator !== "adaptive";
+  if (isFixed && (!nudges(scope) || dynamics.dt !== undefined) && isTooLong(network, step)) return STEP_TOO_LONG;
+  if (nudges(scope)) {
+    return broken("The run did not end on a tour. One that stalls elsewhere must be nudged, and go on.", "a tour", end);
+  }
+  return creeps(network, snapped(end), { dt: DEFAULT_DT, u0: DEFAULT_U0, activation: "linear" })
+    ? undecided("the run stalled, and the subject declares no nudge")
+    : broken("The run stopped off every tour, at a state where the field still moves it.", "a tour", end);
+}
+
+function snapped(end: State<Real>): State {
+  return mapGrid(mapGrid(end, Number), (v) => (Math.min(v, 1 - v) <= NEAR_THE_BORDER ? Number(v > 0.5) : v));
 }
 
 /**
@@ -44,9 +64,7 @@ export function checkEndOffTours(network: FloatNetwork, end: State<Real>, scope:
  * along which only the sum of a few outputs is fixed.
  */
 export function endsInValley({ exact: network }: FloatNetwork, end: State<Real>): boolean {
-  const snapped = (v: number): number => (Math.min(v, 1 - v) <= NEAR_THE_BORDER ? Number(v > 0.5) : v);
-  const state = mapGrid(end, (v) => snapped(Number(v)));
-  const v = asVector(network, state);
+  const v = asVector(network, snapped(end));
   const free = v.findIndex((output) => !output.isInteger());
   if (free === -1) return false;
   // The floor of the valley is where this neuron's field vanishes, h/C further on.
@@ -69,23 +87,31 @@ export function trapRadius(network: FloatNetwork): number {
   return tourMargin(network) / (2 * weightNorm(network));
 }
 
-/** A run creeps if no neuron that is free to move would cross the cube in this many steps. */
+const STEP_TOO_LONG = undecided("a fixed step is too long for the network");
+
+/** Whether a fixed step can raise the energy, and so oscillate for ever. */
+function isTooLong(network: FloatNetwork, { dt, u0 }: { dt: number; u0: number }): boolean {
+  return dt * weightNorm(network) > 4 * u0;
+}
+
 const CREEPING_STEPS = 2000;
+
+/** Whether no neuron that is free to move would cross the cube in `CREEPING_STEPS` steps. */
+function creeps(network: FloatNetwork, state: State, { activation, dt, u0 }: FixedStepSizes): boolean {
+  const across = 2 * u0 * (activation === "tanh" ? BORDER_POTENTIAL : 1);
+  const pulls = mapGrid(floatField(network, state), (h, x, i) => (state[x][i] === Number(h > 0) ? 0 : Math.abs(h)));
+  return CREEPING_STEPS * dt * greatest(pulls) < across;
+}
 
 /** A run ends on a tour. A fixed step may fail to, but only for one of the two reasons in docs/theory/bounds.md. */
 export function checkRunEnd(network: FloatNetwork, frames: readonly Frame[], settings: RunCase["settings"]): Outcome {
-  const { integrator, activation, u0, dt } = settings;
   const end = frames[frames.length - 1].state;
   if (tourAtEnd(network, end, { builtIn: true })) return HELD;
-  if (integrator !== "adaptive") {
-    if (dt * weightNorm(network) > 4 * u0) return undecided("a fixed step is too long for the network");
-    const across = 2 * u0 * (activation === "tanh" ? BORDER_POTENTIAL : 1);
-    const creeps = ({ step, state }: Frame): boolean => {
-      if (step <= WHOLLY_TRACED_STEPS) return false;
-      const pulls = mapGrid(floatField(network, state), (h, x, i) => (state[x][i] === Number(h > 0) ? 0 : Math.abs(h)));
-      return CREEPING_STEPS * dt * greatest(pulls) < across;
-    };
-    if (frames.some(creeps)) return undecided("a fixed step only creeps");
+  if (settings.integrator !== "adaptive") {
+    if (isTooLong(network, settings)) return STEP_TOO_LONG;
+    if (frames.some(({ step, state }) => step > WHOLLY_TRACED_STEPS && creeps(network, state, settings))) {
+      return undecided("a fixed step only creeps");
+    }
   }
   return broken("The run did not end on a tour.", "a tour", end);
 }

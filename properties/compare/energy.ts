@@ -10,7 +10,7 @@ import { totalOver } from "../grid.js";
 import { broken, type Outcome, undecided } from "../outcome.js";
 import { MAX_DENSE_CITIES, MAX_EXACT_CITIES } from "./field.js";
 import { type FloatNetwork, floatEnergy, floatField, floatNetwork, magnitudes } from "./float-network.js";
-import { allWithin, DIGITS, type Expectation, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
+import { allWithin, DIGITS, type Expectation, gamma, printingError, ROUNDINGS_IN_A_TERM } from "./within.js";
 
 export function energyBound(
   network: FloatNetwork,
@@ -51,8 +51,14 @@ export function checkEnergy(network: FloatNetwork, state: State, actual: Real, s
     return undecided("the energy's rounding could be a tenth of the energy");
   }
   return network.n <= MAX_EXACT_CITIES
-    ? allWithin("energy", actual, structuredEnergy(network.given, state, DIGITS), bound)
-    : allWithin("energy", actual, floatEnergy(network, state), bound + ownEnergyBound(network, state));
+    ? allWithin("energy", actual, structuredEnergy(network.given, state, DIGITS), bound, printingError(scope))
+    : allWithin(
+        "energy",
+        actual,
+        floatEnergy(network, state),
+        bound + ownEnergyBound(network, state),
+        printingError(scope),
+      );
 }
 
 /** The energy may rise only by what an error in the field, a displacement of the result, and measuring it can add. */

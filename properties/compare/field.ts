@@ -3,18 +3,27 @@
  */
 
 import type { Decimal } from "decimal.js";
-import type { Matrix, Network, Real, State } from "../../model/network.js";
+import type { Matrix, Network, NetworkParameters, Real, State } from "../../model/network.js";
 import { quotient } from "../../reference/arithmetic.js";
 import { fieldEntries, structuredField } from "../../reference/extensions/structured.js";
 import { asDecimals, asDoubles } from "../../reference/fractions.js";
 import { asMatrix, asVector, field, scaledWeight } from "../../reference/paper/energy.js";
 import { parameters } from "../../reference/paper/parameters.js";
-import type { Precision } from "../claim.js";
+import type { Precision, Scope } from "../claim.js";
 import { grid, mapGrid } from "../grid.js";
 import type { Outcome } from "../outcome.js";
 import type { Frame } from "../run-operations.js";
 import { type FloatNetwork, floatField, floatNetwork, magnitudes } from "./float-network.js";
-import { allWithin, DIGITS, type Expectation, gamma, ROUNDINGS_IN_A_TERM, shareOfBound } from "./within.js";
+import {
+  allWithin,
+  DIGITS,
+  type Expectation,
+  gamma,
+  printingError,
+  ROUNDINGS_IN_A_TERM,
+  shareOfBound,
+  widened,
+} from "./within.js";
 
 export function expectParameters({ network }: { network: Network }, digits = DIGITS): Expectation {
   const values = { ...parameters(floatNetwork(network).exact, digits) };
@@ -23,6 +32,21 @@ export function expectParameters({ network }: { network: Network }, digits = DIG
     bounds: ({ precision }) =>
       Object.fromEntries(Object.entries(values).map(([name, value]) => [name, gamma(8, precision) * Number(value)])),
   };
+}
+
+/** A program that normalises its distances may give D, dL and dU in either unit, so only their ratios are compared. */
+export function checkNormalisedParameters(network: Network, actual: NetworkParameters<Real>, scope: Scope): Outcome {
+  const unitless = ({ A, B, C, D, nPrime, dL, dU }: NetworkParameters<Real>): Record<string, number> => ({
+    A: Number(A),
+    B: Number(B),
+    C: Number(C),
+    nPrime: Number(nPrime),
+    D·dU: Number(D) * Number(dU),
+    D·dL: Number(D) * Number(dL),
+  });
+  // A product of two parameters has the errors of both, on each side.
+  const relative = gamma(16, scope.precision) + gamma(4) + printingError(scope) * (2 + printingError(scope));
+  return allWithin("parameters", unitless(actual), unitless(floatNetwork(network)), 0, relative);
 }
 
 /** The same for every entry: a weight may be found as the field of one neuron, less the bias. */
@@ -88,6 +112,8 @@ export interface NeuronValues {
   readonly what: string;
   readonly actual: State<Real>;
   readonly bounds: Matrix;
+  /** The relative error of printing, which comes on top of the bounds. Default: 0. */
+  readonly printing?: number;
   /** What the entry should be, given the field there. It must not fall as the field rises. Default: the field. */
   entry?(h: number, x: number, i: number): number;
 }
@@ -98,10 +124,10 @@ export interface NeuronValues {
  * each of the others. So the verdict is the one that exact arithmetic would give.
  */
 export function checkEveryEntry(network: FloatNetwork, state: State, values: NeuronValues): Outcome {
-  const { what, actual, bounds, entry = (h) => h } = values;
+  const { what, actual, bounds, printing = 0, entry = (h) => h } = values;
   const { n, m, bias } = network;
   if (n <= MAX_EXACT_CITIES) {
-    return allWithin(what, actual, mapGrid(asDoubles(structuredField(network.given, state)), entry), bounds);
+    return allWithin(what, actual, mapGrid(asDoubles(structuredField(network.given, state)), entry), bounds, printing);
   }
   const [field, sizes] = [floatField(network, state), magnitudes(network, state)];
   // Our own sums are nested, so no term goes through more than n + m additions.
@@ -111,8 +137,9 @@ export function checkEveryEntry(network: FloatNetwork, state: State, values: Neu
   for (let x = 0; x < n; x++) {
     for (let i = 0; i < m; i++) {
       const [got, h, error] = [Number(actual[x][i]), field[x][i], ownError * (sizes[x][i] + bias)];
-      const share = shareOfBound(got, entry(h, x, i), bounds[x][i]);
-      const isSure = Math.max(got - entry(h - error, x, i), entry(h + error, x, i) - got) <= bounds[x][i];
+      const bound = widened(bounds[x][i], entry(h, x, i), printing);
+      const share = shareOfBound(got, entry(h, x, i), bound);
+      const isSure = Math.max(got - entry(h - error, x, i), entry(h + error, x, i) - got) <= bound;
       if (isSure) worst = Math.max(worst, share);
       else doubtful.push({ x, i, share });
     }
@@ -122,7 +149,7 @@ export function checkEveryEntry(network: FloatNetwork, state: State, values: Neu
   for (const { x, i } of doubtful.sort((a, b) => b.share - a.share)) {
     exactField ??= fieldEntries(network.exact, state, DIGITS);
     const expected = entry(Number(exactField(x, i)), x, i);
-    const outcome = allWithin(what, { [x]: { [i]: actual[x][i] } }, { [x]: { [i]: expected } }, bounds[x][i]);
+    const outcome = allWithin(what, { [x]: { [i]: actual[x][i] } }, { [x]: { [i]: expected } }, bounds[x][i], printing);
     if (outcome.kind !== "held") return outcome;
     worst = Math.max(worst, outcome.share ?? 0);
   }

@@ -8,7 +8,7 @@ import type { Scope } from "../claim.js";
 import { grid, total } from "../grid.js";
 import { broken, type Outcome, undecided } from "../outcome.js";
 import { denseInhibition, type FloatNetwork, weightNorm } from "./float-network.js";
-import { allWithin, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
+import { allWithin, gamma, printingError, ROUNDINGS_IN_A_TERM } from "./within.js";
 
 /** Beyond this, T is too large for a program to invert, and for us. */
 const MAX_NEURONS_INVERTED = 144;
@@ -57,7 +57,9 @@ export function checkSaddleIsAtRest(
   const column = actual.map(Number);
   const terms = saddleMatrix(network).map((row) => row.map((entry, y) => entry * column[y]));
   const field = terms.map((row) => bias - total(row));
-  const rounding = terms.map((row) => gamma(n + ROUNDINGS_IN_A_TERM) * (total(row.map(Math.abs)) + bias));
+  const rounding = terms.map(
+    (row) => (gamma(n + ROUNDINGS_IN_A_TERM) + printingError(scope)) * (total(row.map(Math.abs)) + bias),
+  );
   const within = (allowed: number): Outcome =>
     allWithin(
       "At the saddle, the field",

@@ -22,6 +22,11 @@ export function gamma(roundings: number, precision: Precision = "float64"): numb
 /** What one summand of the field can go through before it is added: docs/theory/bounds.md counts them. */
 export const ROUNDINGS_IN_A_TERM = 16;
 
+/** How far printing can move an answer, as a share of it: half a unit in the last of the subject's declared `digits`. */
+export function printingError({ declared }: Pick<Scope, "declared">): number {
+  return declared?.digits === undefined ? 0 : 5 * 10 ** -declared.digits;
+}
+
 export type Nested<Value> = Value | readonly Nested<Value>[] | { readonly [name: string]: Nested<Value> };
 
 interface Entry {
@@ -34,15 +39,17 @@ interface Entry {
 
 /**
  * Holds when each entry of `actual` is within its bound of `expected`'s. One number may stand for all the bounds of a
- * part. An entry that is missing or NaN, or a bound that is NaN, is infinitely far out.
+ * part. An entry that is missing or NaN, or a bound that is NaN, is infinitely far out. Each bound grows by
+ * `printing` times the largest value that it allows.
  */
 export function allWithin(
   what: string,
   actual: Nested<Real>,
   expected: Nested<Real | Decimal>,
   bounds: Nested<number>,
+  printing = 0,
 ): Outcome {
-  const { share, at, bound, ...worst } = worstEntry(actual, expected, bounds);
+  const { share, at, bound, ...worst } = worstEntry(actual, expected, bounds, printing);
   if (share <= 1) return { kind: "held", share };
   const entry = { at, expected: `${worst.expected}`, actual: `${worst.actual}`, bound };
   const message = `${what}${at} is further from the exact value than rounding can explain.`;
@@ -52,15 +59,22 @@ export function allWithin(
   };
 }
 
-function worstEntry(actual: unknown, expected: Nested<Real | Decimal>, bounds: Nested<number>): Entry {
+function worstEntry(
+  actual: unknown,
+  expected: Nested<Real | Decimal>,
+  bounds: Nested<number>,
+  printing: number,
+): Entry {
   let worst: Entry | undefined;
   const path: (string | number)[] = [];
   const visit = (got: unknown, wanted: Nested<Real | Decimal>, allowed: unknown): void => {
     if (isValue(wanted)) {
-      const share = shareOfBound(Number(got ?? Number.NaN), Number(wanted), Number(allowed));
+      const [value, exact] = [Number(got ?? Number.NaN), Number(wanted)];
+      const bound = widened(Number(allowed), exact, printing);
+      const share = shareOfBound(value, exact, bound);
       if (worst !== undefined && share <= worst.share) return;
       const at = path.map((key) => (Number.isInteger(Number(key)) ? `[${key}]` : `.${key}`)).join("");
-      worst = { at, expected: wanted, actual: got, bound: Number(allowed), share };
+      worst = { at, expected: wanted, actual: got, bound, share };
       return;
     }
     for (const key of Array.isArray(wanted) ? wanted.keys() : Object.keys(wanted)) {
@@ -72,6 +86,11 @@ function worstEntry(actual: unknown, expected: Nested<Real | Decimal>, bounds: N
   visit(actual, expected, bounds);
   if (worst === undefined) throw new RangeError("there is nothing to compare");
   return worst;
+}
+
+/** The bound on an answer that is printed with this relative error. */
+export function widened(bound: number, expected: number, printing: number): number {
+  return printing === 0 ? bound : bound + printing * (Math.abs(expected) + bound);
 }
 
 /** The error as a share of its bound. It is infinite if anything is no number. */
@@ -103,5 +122,5 @@ export function compareWithReference(
   expectation: Expectation,
   scope: Scope,
 ): Outcome {
-  return allWithin(what, actual, expectation.values, expectation.bounds(scope));
+  return allWithin(what, actual, expectation.values, expectation.bounds(scope), printingError(scope));
 }

@@ -1,8 +1,10 @@
 // The inputs on which a diagnosis is tested. They are generic, since on a small whole-numbered case different mistakes
 // often give the same answer, and between them they have everything that some mutant needs in order to show.
+
 import type { Declaration } from "../../model/families.js";
 import type { Matrix, Network } from "../../model/network.js";
 import type { Scope } from "../claim.js";
+import { withFixedStep } from "../generators/accepted.js";
 import { type Draws, drawsFrom, representable } from "../generators/draws.js";
 import { grid, mapGrid } from "../grid.js";
 import type { ArithmeticOperation } from "../mutants/model-terms.js";
@@ -22,7 +24,7 @@ export function probesOf(op: ArithmeticOperation, scope: Scope): ArithmeticReque
   const binary = [4, 5, 6].map((cities) => binaryProbe(draw, sized(cities)));
   return [...generic, ...binary].map(({ network: drawn, state, dt, u0 }) => {
     const network = scope.declared === undefined ? drawn : accepted(draw, drawn, scope.declared);
-    if (op === "step") return { op, network, state, dt, u0 };
+    if (op === "step") return { op, network, state, ...withFixedStep(scope, { dt, u0 }) };
     return op === "field" || op === "energy" ? { op, network, state } : { op, network };
   });
 }

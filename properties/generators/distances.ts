@@ -6,12 +6,19 @@ import { type Draws, representable } from "./draws.js";
 /** As far from 1 as distances can be while their squares, and the products in the field, stay in range. */
 const EXTREME: Record<Precision, number> = { float64: 1e150, float32: 1e12 };
 
-/** Symmetric distances of one of the kinds that break solvers, sometimes made huge or tiny unless `ordinaryScale`. */
+export interface DistanceOptions {
+  /** Never huge or tiny. Default: false. */
+  readonly ordinaryScale?: boolean;
+  /** Only planar distances, in general position and of ordinary size. Default: false. */
+  readonly general?: boolean;
+}
+
+/** Symmetric distances of one of the kinds that break solvers. */
 export function drawDistances(
   draw: Draws,
   n: number,
   precision: Precision,
-  { ordinaryScale = false, general = false }: { ordinaryScale?: boolean; general?: boolean } = {},
+  { ordinaryScale = false, general = false }: DistanceOptions = {},
 ): Matrix {
   const planar = (places: number): Matrix => {
     const points = grid(places, 2, draw.real);

@@ -52,16 +52,6 @@ export function drawSize(draw: Draws, { min, max }: Range, maxCities: number): n
   return draw.whole(1, 6) === 1 ? top : least + Math.floor(draw.real() ** 2 * (top - least + 1));
 }
 
-/**
- * The sizes that a claim lists, as far as the subject takes them: every one up to 64, where faults of tiles and buffers
- * lie close together; above that, each power of two and its neighbours; and the greatest.
- */
-export function everySize({ min, max }: Range, maxCities: number): number[] {
-  const top = Math.min(max, maxCities);
-  const nearPowerOfTwo = (n: number): boolean => Math.abs(n - 2 ** Math.round(Math.log2(n))) <= 1;
-  return [...Array(top + 1).keys()].filter((n) => n >= min && (n <= 64 || n === top || nearPowerOfTwo(n)));
-}
-
 export function representable(value: number, precision: Precision): number {
   return precision === "float32" ? Math.fround(value) : value;
 }

@@ -5,8 +5,9 @@
 import { z } from "zod";
 import type { Instance } from "../../model/instance.js";
 import type { Network } from "../../model/network.js";
-import type { Precision } from "../claim.js";
+import type { Precision, Scope } from "../claim.js";
 import { mapGrid } from "../grid.js";
+import { fixedC, placesAt } from "./accepted.js";
 import { representable } from "./draws.js";
 import { chainNetworkOf } from "./instance-network.js";
 import { STATE_KINDS } from "./states.js";
@@ -52,4 +53,15 @@ export function networkOf({ instance: name, kind, rows, fixedEdges, C }: Instanc
   const { distances, chains } = chainNetworkOf({ name, cities: rows.length, metric, fixedEdges }, MAX_INSTANCE_CITIES);
   const fit = (value: number): number => representable(value, precision);
   return { distances: mapGrid(distances, fit), chains, C: fit(C) };
+}
+
+/** The network as a subject takes it: with its own C, and with unrounded distances if its input is coordinates. */
+export function networkFor(scope: Scope, instance: InstanceCase): Network {
+  const { kind, rows, fixedEdges } = instance;
+  const network = networkOf(instance, scope.precision);
+  const C = fixedC(scope) ?? network.C;
+  const isPlanar = ["EUC_2D", "CEIL_2D", "EUCLIDEAN"].includes(kind) && rows[0].length === 2 && fixedEdges.length === 0;
+  if (!isPlanar || scope.declared?.accepts.input !== "coordinates") return { ...network, C };
+  const points = mapGrid(rows, (value) => representable(value, scope.precision));
+  return { ...network, ...placesAt(points, scope.precision), C };
 }

@@ -6,15 +6,15 @@ import type { Arbitrary } from "fast-check";
 import { C_RANGE } from "../../model/dynamics.js";
 import type { Network, State } from "../../model/network.js";
 import type { Scope } from "../claim.js";
-import { greatest, grid, mapGrid } from "../grid.js";
-import { drawDistances } from "./distances.js";
+import { greatest, grid } from "../grid.js";
+import { acceptedSizes, drawPlaces, drawUntilAccepted, fixedC, type Places, takesChains } from "./accepted.js";
 import { type Draws, drawSize, draws, type Range, representable } from "./draws.js";
 import { among, fewerCities, shrunkBy, simplerDistances, simplerStates } from "./shrinking.js";
 import { drawState } from "./states.js";
 
 /** Which networks a generator may draw. */
 export interface NetworkConstraints {
-  /** Cut down to the subject's `maxCities`. Default: 3 to 12. */
+  /** Moved into the sizes that the subject takes. Default: 3 to 12. */
   readonly cities?: Range;
   /** `"some"` is one or more. Default: any number that fits. */
   readonly chains?: number | "some";
@@ -28,6 +28,12 @@ export interface NetworkConstraints {
 
 /** The sizes at which the reference builds a dense T. */
 export const SMALL: Range = { min: 3, max: 12 };
+
+/** The networks whose dense T the reference inverts. */
+export const INVERTIBLE: NetworkConstraints = { cities: { min: 3, max: 5 } };
+
+/** T has the square of this many entries, which is as much as a reply can sensibly hold. */
+export const MAX_NEURONS_OF_T = 600;
 
 /** No claim draws a larger network. `certify --instance` goes further. */
 export const MAX_CITIES = 300;
@@ -63,22 +69,38 @@ export function ofSize(n: number, chains?: NetworkConstraints["chains"]): Networ
   return { cities: { min: n, max: n }, chains, general: true };
 }
 
+/** A network within the constraints, as far as the subject accepts them. */
 export function drawNetwork(draw: Draws, scope: Scope, constraints: NetworkConstraints): Network {
-  const n = drawSize(draw, constraints.cities ?? SMALL, scope.maxCities);
+  return drawUntilAccepted(scope, () => ({ network: drawAnyNetwork(draw, scope, constraints) })).network;
+}
+
+function drawAnyNetwork(draw: Draws, scope: Scope, constraints: NetworkConstraints): Network {
+  const { accepts, model } = scope.declared ?? {};
+  const n = drawSize(draw, acceptedSizes(scope, constraints.cities ?? SMALL), scope.maxCities);
   const most = Math.floor(n / 2);
   const wanted = constraints.chains ?? draw.pick([0, draw.whole(1, most), draw.whole(0, most)]);
-  const chains = wanted === "some" ? draw.whole(1, most) : wanted;
-  const explicit = scope.explicitParameters && !constraints.paperParameters && draw.whole(1, 5) === 1;
-  const plain = drawDistances(draw, n, scope.precision, { ordinaryScale: explicit, general: constraints.general });
+  const chains = !takesChains(scope) ? 0 : wanted === "some" ? draw.whole(1, most) : wanted;
+  // The paper's D cancels any scale of the distances, and one that is given outright does not.
+  const mayBeExplicit = scope.explicitParameters && (model?.normalise ?? "none") === "none";
+  const explicit = mayBeExplicit && !constraints.paperParameters && draw.whole(1, 5) === 1;
+  const places = drawPlaces(draw, n, scope, { ordinaryScale: explicit, general: constraints.general });
   // Files often hold a large number on the diagonal, which must not become dU.
-  const diagonal = draw.pick([0, 0, 0, 0, 4 * greatest(plain)]);
-  const distances = mapGrid(plain, (d, x, y) => (x === y ? diagonal : d));
+  const mayFill = accepts === undefined || (accepts.degenerate && accepts.input !== "coordinates");
+  const diagonal = draw.pick([0, 0, 0, 0, mayFill ? 4 * greatest(places.distances) : 0]);
+  const distances = places.distances.map((row, x) => row.with(x, diagonal));
   const fit = (value: number): number => representable(value, scope.precision);
-  if (!explicit) return { distances, chains, C: fit(drawC(draw, constraints.C)) };
+  if (!explicit) return { ...places, distances, chains, C: fixedC(scope) ?? fit(drawC(draw, constraints.C)) };
 
   const hopfieldAndTank = [500, 500, 200, 500, 15];
   const [A, B, C, D, nPrime] = draw.pick([hopfieldAndTank, hopfieldAndTank.map((size) => fit(size * draw.real() + 1))]);
-  return { distances, chains, C, parameters: { A, B, D, nPrime } };
+  return { ...places, distances, chains, C: fixedC(scope) ?? C, parameters: { A, B, D, nPrime } };
+}
+
+/** The network of some of the cities, in the given order. */
+export function networkAmong(network: Network & Places, cities: readonly number[]): Network {
+  const { distances, coordinates } = network;
+  const points = coordinates && { coordinates: cities.map((x) => coordinates[x]) };
+  return { ...network, distances: among(distances, cities), ...points };
 }
 
 /** The ends, the values that people use, and all between, evenly in the exponent. */
@@ -101,7 +123,7 @@ export function* simplerNetworks<Case extends NetworkCase>(
   const { distances, chains, C } = network;
   const changed = (change: Partial<Network>): Case => ({ ...input, network: { ...network, ...change } });
   const resized = (cities: readonly number[], K: number, shift: number): Case => {
-    const smaller = changed({ distances: among(distances, cities), chains: K });
+    const smaller = changed({ ...networkAmong(network, cities), chains: K });
     if (state === undefined) return smaller;
     const output = (x: number, i: number): number => state[cities[x]][(i + shift) % state[0].length];
     return { ...smaller, state: grid(cities.length, cities.length - K, output) };

@@ -9,6 +9,7 @@ import { isAmong, linksOf } from "../../reference/paper/tours.js";
 import type { Scope } from "../claim.js";
 import { grid, mapGrid } from "../grid.js";
 import type { FixedTour, Places, RunSettings } from "../tour-operations.js";
+import { acceptedSizes, drawPlaces, drawUntilAccepted } from "./accepted.js";
 import { drawDistances } from "./distances.js";
 import { type Draws, drawSize, draws, type Range } from "./draws.js";
 import { drawC } from "./networks.js";
@@ -26,18 +27,18 @@ export function toursWith<Extras extends object>(
   cities: Range,
   extras: (draw: Draws) => Extras,
 ): Arbitrary<TourCase & Extras> {
-  const source = draws().map((draw) => {
-    const distances = drawDistances(draw, drawSize(draw, cities, scope.maxCities), scope.precision);
+  const drawTour = (draw: Draws): TourCase => {
+    const { distances } = drawPlaces(draw, drawSize(draw, acceptedSizes(scope, cities), scope.maxCities), scope);
     const tour = draw.shuffled([...distances.keys()]);
     // Any result is shorter than a random tour, so some tours are made short, by shrinking their own links.
     const factor = draw.pick([1, 1, 1, 1 / 2, 1 / 4]);
+    const { input = "distances" } = scope.declared?.accepts ?? {};
+    const shrunk = (d: number): number =>
+      ({ distances: d * factor, integers: Math.ceil(d * factor), coordinates: d })[input];
     const linked = (x: number, y: number): boolean => tour.at(tour.indexOf(x) - 1) === y;
-    return {
-      distances: mapGrid(distances, (d, x, y) => (linked(x, y) || linked(y, x) ? d * factor : d)),
-      tour,
-      ...extras(draw),
-    };
-  });
+    return { distances: mapGrid(distances, (d, x, y) => (linked(x, y) || linked(y, x) ? shrunk(d) : d)), tour };
+  };
+  const source = draws().map((draw) => ({ ...drawUntilAccepted(scope, () => drawTour(draw)), ...extras(draw) }));
   return shrunkBy(source, simplerTours);
 }
 

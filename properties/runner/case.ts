@@ -1,4 +1,5 @@
 // One case of a claim: how its input is drawn, and who is to blame when its check does not hold.
+
 import { type Arbitrary, Random, type Value } from "fast-check";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
 import { HopfieldError, InputError } from "../../model/errors.js";
@@ -7,6 +8,7 @@ import { isProtocolOp, type ProtocolOp, readResult, type Shaping } from "../../p
 import { MisshapenResult } from "../../protocol/results.js";
 import type { Exchange } from "../cause.js";
 import type { Claim, Scope } from "../claim.js";
+import { whyNotAccepted } from "../generators/accepted.js";
 import type { InspectableSubject, Operation, Operations } from "../operations.js";
 import type { Finding, Outcome } from "../outcome.js";
 import type { Counterexample } from "./certificate.js";
@@ -79,7 +81,7 @@ export async function tryCase(
   input: unknown,
   scope: Scope,
 ): Promise<CaseResult> {
-  const watch = watchSubject(subject, claim.needs);
+  const watch = watchSubject(subject, claim.needs, scope);
   const { exchanges } = watch;
   const blame = (error: unknown): CaseResult => {
     const request = watch.thrown.get(error) ?? watch.request;
@@ -91,6 +93,7 @@ export async function tryCase(
   try {
     outcome = await claim.check(watch.operations, input, scope);
   } catch (error) {
+    if (error instanceof NotAccepted) return { kind: "undecided", reason: error.message };
     const lack = lackOfResources(error);
     if (lack !== undefined) throw lack;
     if (watch.thrown.has(error)) return blame(error);
@@ -116,6 +119,9 @@ function asFault(error: unknown, op: unknown): SubjectFault {
   return new SubjectFault("error", `Asked for ${op}, the subject ${what}`);
 }
 
+/** A request that the subject has declared it does not take, as a shrunk or a stored input may make. It is not sent. */
+class NotAccepted extends Error {}
+
 /** A subject as a claim sees it during one case, and what passed between them. */
 interface Watch {
   readonly operations: Operations;
@@ -126,8 +132,10 @@ interface Watch {
   readonly thrown: Map<unknown, Record<string, unknown>>;
 }
 
-function watchSubject(subject: InspectableSubject, needs: readonly Operation[]): Watch {
+function watchSubject(subject: InspectableSubject, needs: readonly Operation[], scope: Scope): Watch {
   const watched = (op: string) => async (request: object) => {
+    const refusal = whyNotAccepted(scope, request);
+    if (refusal !== undefined) throw new NotAccepted(refusal);
     const message = { id: 1, op, ...request };
     watch.request = message;
     try {

@@ -4,10 +4,11 @@
 
 import { claim } from "../../claim.js";
 import { expectEnergy } from "../../compare/energy.js";
-import { expectField, expectParameters, expectWeights } from "../../compare/field.js";
+import { checkNormalisedParameters, expectField, expectParameters, expectWeights } from "../../compare/field.js";
 import { expectStep } from "../../compare/fixed-step.js";
 import { compareWithReference } from "../../compare/within.js";
-import { networks, networksWith, networksWithStates } from "../../generators/networks.js";
+import { unlessAccepted, withFixedStep } from "../../generators/accepted.js";
+import { MAX_NEURONS_OF_T, networks, networksWith, networksWithStates } from "../../generators/networks.js";
 import { drawState, drawStepSizes } from "../../generators/states.js";
 
 export const parametersAgree = claim({
@@ -18,7 +19,9 @@ export const parametersAgree = claim({
   given: (scope) => networks(scope),
   check: async (subject, request, scope) => {
     const actual = { ...(await subject.parameters(request)) };
-    return compareWithReference("parameters", actual, expectParameters(request), scope);
+    const { normalise = "none" } = scope.declared?.model ?? {};
+    if (normalise === "none") return compareWithReference("parameters", actual, expectParameters(request), scope);
+    return checkNormalisedParameters(request.network, actual, scope);
   },
 });
 
@@ -27,6 +30,7 @@ export const weightsAgree = claim({
   statement: "Every entry of the weight matrix T matches the reference.",
   source: "Eq 11, Eq 17, Remark 4",
   needs: ["weights"],
+  inapplicable: unlessAccepted({ cities: { min: 3, max: Math.floor(Math.sqrt(MAX_NEURONS_OF_T)) } }),
   given: (scope) => networks(scope),
   check: async (subject, request, scope) =>
     compareWithReference("T", await subject.weights(request), expectWeights(request), scope),
@@ -60,7 +64,7 @@ export const stepAgrees = claim({
   given: (scope) =>
     networksWith(scope, {}, (draw, network) => ({
       state: drawState(draw, network, scope.precision),
-      ...drawStepSizes(draw, network, scope.precision),
+      ...withFixedStep(scope, drawStepSizes(draw, network, scope.precision)),
     })),
   check: async (subject, request, scope) =>
     compareWithReference("state", await subject.step(request), expectStep(request), scope),

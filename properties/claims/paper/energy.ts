@@ -9,11 +9,12 @@ import { claim, type Scope } from "../../claim.js";
 import { checkFall, energyBound } from "../../compare/energy.js";
 import { fieldBound } from "../../compare/field.js";
 import { floatField, floatNetwork, weightNorm } from "../../compare/float-network.js";
-import { compareWithReference, DIGITS, gamma } from "../../compare/within.js";
+import { compareWithReference, DIGITS, gamma, printingError } from "../../compare/within.js";
+import { withFixedStep } from "../../generators/accepted.js";
 import { networksWith, networksWithStates } from "../../generators/networks.js";
 import { arrangement, drawKeys, type Keys, stateOf } from "../../generators/states.js";
 import { mapGrid } from "../../grid.js";
-import type { Outcome } from "../../outcome.js";
+import { type Outcome, undecided } from "../../outcome.js";
 
 export const tourEnergyGivesLength = claim({
   id: "tour-energy-gives-length",
@@ -49,15 +50,20 @@ export async function checkTourEnergy(
 
 export const shortStepLowersEnergy = claim({
   id: "short-step-lowers-energy",
-  statement: "An Euler step no longer than 2·u0/‖T‖ never raises the energy, computed in doubles.",
+  statement: "An Euler step no longer than 4·u0/‖T‖ never raises the energy, computed in doubles.",
   source: "Eq 2, Eq 3",
   needs: ["step"],
   given: (scope) => networksWithStates(scope),
-  check: async (subject, { network, state }, { precision }) => {
+  check: async (subject, { network, state }, scope) => {
+    const { precision } = scope;
     const net = floatNetwork(network);
-    const dt = 2 ** Math.floor(Math.log2(1 / weightNorm(net)));
-    const after = mapGrid(await subject.step({ network, state, dt, u0: 0.5 }), Number);
-    const displaced = mapGrid(floatField(net, state), (h) => gamma(8, precision) * (1 + dt * Math.abs(h)));
+    const { dt, u0 } = withFixedStep(scope, { dt: 2 ** Math.floor(Math.log2(1 / weightNorm(net))), u0: 0.5 });
+    if (dt * weightNorm(net) > 4 * u0) return undecided("the subject's fixed step is too long for the network");
+    const after = mapGrid(await subject.step({ network, state, dt, u0 }), Number);
+    const displaced = mapGrid(
+      floatField(net, state),
+      (h) => gamma(8, precision) * (1 + (dt * Math.abs(h)) / (2 * u0)) + printingError(scope),
+    );
     return checkFall(net, state, after, fieldBound(net, state, precision), displaced);
   },
 });

@@ -12,8 +12,9 @@ import { scaledSaddleMatrix } from "../../../reference/paper/saddle.js";
 import { claim } from "../../claim.js";
 import { weightBound } from "../../compare/field.js";
 import { floatNetwork } from "../../compare/float-network.js";
-import { allWithin, DIGITS, gamma } from "../../compare/within.js";
-import { networks } from "../../generators/networks.js";
+import { allWithin, DIGITS, gamma, printingError } from "../../compare/within.js";
+import { unlessAccepted } from "../../generators/accepted.js";
+import { INVERTIBLE, networks } from "../../generators/networks.js";
 import { TWO_CHAINS } from "../../generators/swaps.js";
 import { greatest, grid, mapGrid, total } from "../../grid.js";
 import { allOf, undecided } from "../../outcome.js";
@@ -32,9 +33,10 @@ export const inverseIsBlockCirculant = claim({
   statement: "T⁻¹ is block-circulant, and its block k is the transpose of its block m − k.",
   source: "Lemma 1",
   needs: ["weights"],
+  inapplicable: unlessAccepted(INVERTIBLE),
   weight: 0.2,
-  given: (scope) => networks(scope, { cities: { min: 3, max: 5 } }),
-  check: async (subject, { network }, { precision }) => {
+  given: (scope) => networks(scope, INVERTIBLE),
+  check: async (subject, { network }, scope) => {
     const net = floatNetwork(network);
     const { n, m } = net;
     const blocks = firstColumnsOfInverse(net.exact, scaledWeights(net.exact));
@@ -45,7 +47,8 @@ export const inverseIsBlockCirculant = claim({
     });
     const T = mapGrid(await subject.weights({ network }), Number);
     const product = mapGrid(T, (_, r, c) => total(T[r].map((weight, k) => weight * inverse[k][c])));
-    const entryError = weightBound(net, precision) + gamma(n * m + 2) * greatest(mapGrid(T, Math.abs));
+    const entryError =
+      weightBound(net, scope.precision) + (gamma(n * m + 2) + printingError(scope)) * greatest(mapGrid(T, Math.abs));
     const bounds = mapGrid(T, (_, _r, c) => entryError * total(inverse.map((row) => Math.abs(row[c]))));
     return allWithin(
       "T·T⁻¹",
@@ -62,16 +65,17 @@ export const rowSumsMatchLemma2 = claim({
     "With four cities in two chains, X has Lemma 2's pattern, and each row of its inverse adds up to 1/(x₁ + x₂ + x₃ + x₄).",
   source: "Lemma 2",
   needs: ["weights"],
+  inapplicable: unlessAccepted(TWO_CHAINS),
   minCities: 4,
   weight: 0.5,
   given: (scope) => networks(scope, TWO_CHAINS),
-  check: async (subject, { network }, { precision }) => {
+  check: async (subject, { network }, scope) => {
     const net = floatNetwork(network);
     const inverse = firstColumnsOfInverse(net.exact, scaledSaddleMatrix(net.exact));
     if (inverse === undefined) return undecided("X is singular");
     const T = mapGrid(await subject.weights({ network }), Number);
     const X = grid(4, 4, (x, y) => -(T[x][y] + T[x][y + 4]));
-    const entryError = 2 * weightBound(net, precision) + gamma(8) * greatest(X);
+    const entryError = 2 * weightBound(net, scope.precision) + (gamma(8) + printingError(scope)) * greatest(X);
     const rowSums = inverse.map((row) => Number(sum(row)));
     const rounded = (row: readonly Decimal[]): number =>
       10 ** (1 - DIGITS) * total(row.map((entry) => Math.abs(Number(entry))));

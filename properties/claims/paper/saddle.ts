@@ -11,9 +11,10 @@ import { lemma3, remark8, saddleByInversion, saddleByProposition1 } from "../../
 import { claim, type Scope } from "../../claim.js";
 import { type FloatNetwork, floatNetwork } from "../../compare/float-network.js";
 import { decisiveSaddleBound, NEARLY_SINGULAR } from "../../compare/saddle.js";
-import { allWithin, DIGITS } from "../../compare/within.js";
+import { allWithin, DIGITS, printingError } from "../../compare/within.js";
+import { fixedC, unlessAccepted, whyNotAccepted } from "../../generators/accepted.js";
 import { draws, representable } from "../../generators/draws.js";
-import { networks, networksWith } from "../../generators/networks.js";
+import { INVERTIBLE, networks, networksWith } from "../../generators/networks.js";
 import { TWO_CHAINS } from "../../generators/swaps.js";
 import { grid, mapGrid } from "../../grid.js";
 import { allOf, broken, HELD, type Outcome, undecided } from "../../outcome.js";
@@ -35,6 +36,8 @@ export const singularSaddlesAreNamed = claim({
   statement: "On networks whose X or T is singular, and beside each, the saddle is called singular just when X is.",
   source: "Proposition 1",
   needs: ["saddle"],
+  inapplicable: (scope) =>
+    degenerateNetworks(scope).length > 0 ? undefined : "the subject accepts none of the singular networks",
   weight: 0.02,
   given: (scope) =>
     draws().map((draw) => {
@@ -67,8 +70,9 @@ export const saddleMatchesEq16 = claim({
   statement: "The saddle matches every position of −T⁻¹·bias, which the reference finds by inverting dense T.",
   source: "Proposition 1, Eq 16",
   needs: ["saddle"],
+  inapplicable: unlessAccepted(INVERTIBLE),
   weight: 0.3,
-  given: (scope) => networks(scope, { cities: { min: 3, max: 5 } }),
+  given: (scope) => networks(scope, INVERTIBLE),
   check: async (subject, { network }, scope) => {
     const net = floatNetwork(network);
     const direct = saddleByInversion(net.exact, DIGITS);
@@ -83,6 +87,7 @@ export const saddleMatchesLemma3 = claim({
   statement: "With four cities in two chains, every neuron of the saddle has Lemma 3's value.",
   source: "Lemma 3",
   needs: ["saddle"],
+  inapplicable: unlessAccepted(TWO_CHAINS),
   minCities: 4,
   given: (scope) => networks(scope, TWO_CHAINS),
   check: async (subject, { network }, scope) => {
@@ -97,11 +102,12 @@ export const saddleTendsToRemark8 = claim({
     "With four cities in two chains, the saddle is within C/15 of Remark 8's limit for small C, and within 1/(13·C) of 2/13 for large C.",
   source: "Remark 8",
   needs: ["saddle"],
+  inapplicable: unlessAccepted(TWO_CHAINS),
   minCities: 4,
   weight: 0.5,
   given: (scope) =>
     networksWith(scope, TWO_CHAINS, (draw) => ({
-      C: representable(draw.pick([C_RANGE.min, 1e-6, 1e-3, 10, 100, C_RANGE.max]), scope.precision),
+      C: fixedC(scope) ?? representable(draw.pick([C_RANGE.min, 1e-6, 1e-3, 10, 100, C_RANGE.max]), scope.precision),
     })),
   check: async (subject, { network: given, C }, scope) => {
     const network = { ...given, C };
@@ -112,7 +118,7 @@ export const saddleTendsToRemark8 = claim({
     if (actual === "singular") return broken("Proposition 1's matrix is far from singular.", [smallC, largeC], actual);
     // The value is (2C + 3)/(13C + q) with 15 ≤ q ≤ 22, and so |2q − 39| ≤ 9.
     const [limit, distance] = C < 1 ? [smallC, C / 15] : [largeC, 1 / (13 * C)];
-    return allWithin("saddle", actual, Array(4).fill(limit), distance + rounding);
+    return allWithin("saddle", actual, Array(4).fill(limit), distance + rounding, printingError(scope));
   },
 });
 
@@ -130,12 +136,13 @@ export function checkSaddle(
   const bound = decisiveSaddleBound(net, scope);
   if (bound === undefined) return NEARLY_SINGULAR;
   if (actual === "singular") return broken("Proposition 1's matrix is far from singular.", expected, actual);
-  return allWithin("saddle", actual, expected, bound);
+  return allWithin("saddle", actual, expected, bound, printingError(scope));
 }
 
 /** Networks of every kind, and one in eight at or near one whose X or T is singular, which chance would never find. */
 export function saddleCases(scope: Scope): Arbitrary<{ network: Network }> {
   const degenerate = degenerateNetworks(scope);
+  if (degenerate.length === 0) return networks(scope);
   const near = draws().map((draw) => {
     const network = draw.pick(degenerate);
     const offset = draw.pick([0, 2 ** -draw.whole(2, 52)]);
@@ -144,8 +151,9 @@ export function saddleCases(scope: Scope): Arbitrary<{ network: Network }> {
   return oneof({ arbitrary: networks(scope), weight: 7 }, { arbitrary: near, weight: 1 });
 }
 
-/** The networks whose X or T is exactly singular. */
+/** The networks whose X or T is exactly singular, for a subject that takes them and any C. */
 export function degenerateNetworks(scope: Scope): Network[] {
+  if (fixedC(scope) !== undefined) return [];
   return [
     { distances: grid(3, 3, (x, y) => Number(x !== y)), chains: 0, C: 1 },
     { distances: grid(4, 4, (x, y) => Number(x !== y)), chains: 2, C: 2 },
@@ -153,5 +161,5 @@ export function degenerateNetworks(scope: Scope): Network[] {
     { distances: grid(8, 8, (x, y) => Number(x % 2 !== y % 2)), chains: 4, C: 3 },
     // T is singular, and X is not.
     { distances: grid(8, 8, (x, y) => Number(x < 4 !== y < 4)), chains: 0, C: 1 },
-  ].filter(({ distances }) => distances.length <= scope.maxCities);
+  ].filter((network) => network.distances.length <= scope.maxCities && !whyNotAccepted(scope, { network }));
 }

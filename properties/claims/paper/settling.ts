@@ -8,12 +8,20 @@ import type { Network, Real, State, Tour } from "../../../model/network.js";
 import { structuredField } from "../../../reference/extensions/structured.js";
 import { lemma3 } from "../../../reference/paper/saddle.js";
 import { claim, listing, type Scope } from "../../claim.js";
-import { checkEndOffTours, isAtVertex, tourAtEnd, trapRadius } from "../../compare/end-of-run.js";
+import { checkEndOffTours, isAtVertex, nudges, tourAtEnd, trapRadius } from "../../compare/end-of-run.js";
 import { floatEnergy, floatNetwork } from "../../compare/float-network.js";
 import { betterReconnection, GAIN_BELOW_ROUNDING } from "../../compare/swaps.js";
 import { holdsTheFace, type TrappedStart, trappedStart } from "../../compare/trapping-region.js";
 import { checkSame, DIGITS } from "../../compare/within.js";
-import { type Draws, draws, everySize, representable } from "../../generators/draws.js";
+import {
+  acceptedSizes,
+  everySize,
+  fixedC,
+  takesChains,
+  unlessAccepted,
+  whyNotAccepted,
+} from "../../generators/accepted.js";
+import { type Draws, draws, type Range, representable } from "../../generators/draws.js";
 import {
   drawC,
   MAX_CITIES,
@@ -24,15 +32,32 @@ import {
   SMALL,
 } from "../../generators/networks.js";
 import { bothTours, drawRivalTours, type RivalTours } from "../../generators/rival-tours.js";
-import { arrangement, drawKeys, drawState, stateOf } from "../../generators/states.js";
+import { arrangement, drawKeys, drawState, drawStateAndStep, stateOf } from "../../generators/states.js";
 import { TWO_CHAINS } from "../../generators/swaps.js";
 import { grid, mapGrid } from "../../grid.js";
 import { broken, HELD, type Outcome, undecided } from "../../outcome.js";
 
 /** The protocol leaves the integrator free, and a fixed step cannot settle at the ends of C's range. */
-function runnable({ builtIn, precision }: Scope): NetworkConstraints {
-  if (builtIn) return { paperParameters: true };
-  return { paperParameters: true, C: { min: precision === "float32" ? 1e-2 : 1e-5, max: 1 } };
+function runnableC({ builtIn, precision }: Scope): Range {
+  return builtIn ? C_RANGE : { min: precision === "float32" ? 1e-2 : 1e-5, max: 1 };
+}
+
+/** A program that does not nudge can be held off every tour by a tie, so it is sent none on purpose. */
+function runnable(scope: Scope): NetworkConstraints {
+  return { paperParameters: true, C: runnableC(scope), general: !nudges(scope) };
+}
+
+/** `Claim.inapplicable` for dynamics whose runs need not end at a vertex. */
+function unlessItSettles({ declared }: Scope): string | undefined {
+  if (typeof declared?.dynamics.tau === "number") return "with a leak, a run need not end at a vertex";
+  return declared?.dynamics.activation === "threshold" ? "threshold neurons need not settle" : undefined;
+}
+
+/** The same for a claim that any fixed step must be able to meet, and that therefore keeps C within a range. */
+function unlessCIsWithin(scope: Scope, { min, max }: Range): string | undefined {
+  const C = fixedC(scope);
+  if (C === undefined || (C >= min && C <= max) || scope.declared?.dynamics.integrator === "adaptive") return undefined;
+  return `it needs C from ${min} to ${max}, and the subject's is ${C}`;
 }
 
 function endsOn(network: Network, end: State<Real>, expected: Tour, message: string, scope: Scope): Outcome {
@@ -42,11 +67,17 @@ function endsOn(network: Network, end: State<Real>, expected: Tour, message: str
 
 export const runsEndOnTours = claim({
   id: "runs-end-on-tours",
-  statement: "A run from any state, ties and equilibria included, ends on a stable tour.",
+  statement:
+    "A run ends on a stable tour, even from a tie or an equilibrium. A program of protocol 2 that declares no nudge gets generic starts only.",
   source: "Section 1.1.1, Eq 13",
   needs: ["settle"],
+  inapplicable: unlessItSettles,
   given: (scope) =>
-    networksWith(scope, runnable(scope), (draw, network) => ({ state: drawState(draw, network, scope.precision) })),
+    networksWith(scope, runnable(scope), (draw, network) => ({
+      state: nudges(scope)
+        ? drawState(draw, network, scope.precision)
+        : drawStateAndStep(draw, network, "interior", scope.precision).state,
+    })),
   check: async (subject, request, scope) => {
     const end = await subject.settle(request);
     const net = floatNetwork(request.network);
@@ -71,34 +102,44 @@ const SYMMETRIC_STARTS: readonly ((tour: State, x: number, i: number) => number)
   (tour, x, i) => (i < 2 ? tour[x][0] + tour[x][1] : tour[x][i]),
 ];
 
+/** Some fields of these starts are as weak as C, and a fixed step would creep if that were small. */
+const SYMMETRIC_C: Range = { min: 0.25, max: 1 };
+
+function symmetricStarts(scope: Scope): Arbitrary<{ network: Network; state: State }>[] {
+  return everyShape(scope, acceptedSizes(scope, { min: 3, max: 5 }))
+    .flatMap(({ n, K }) => [0, 1].map((d) => ({ distances: grid(n, n, (x, y) => (x === y ? 0 : d)), chains: K })))
+    .filter((network) => network.distances.length <= SMALL.max && !whyNotAccepted(scope, { network }))
+    .flatMap((shape) =>
+      SYMMETRIC_STARTS.map((output) =>
+        draws().map((draw) => {
+          const C = fixedC(scope) ?? representable(drawC(draw, scope.builtIn ? C_RANGE : SYMMETRIC_C), scope.precision);
+          const network = { ...shape, C };
+          const tour = stateOf(arrangement(network, Array(shape.distances.length).fill(0)));
+          return { network, state: mapGrid(tour, (_, x, i) => output(tour, x, i)) };
+        }),
+      ),
+    );
+}
+
 export const runsLeaveSymmetricStarts = claim({
   id: "runs-leave-symmetric-starts",
   statement: "A run ends on a stable tour even when all distances are equal and the start favours no tour.",
   source: runsEndOnTours.source,
   needs: ["settle"],
-  ...listing((scope) =>
-    everyShape(Math.min(5, scope.maxCities)).flatMap(({ n, K }) =>
-      SYMMETRIC_STARTS.flatMap((output) =>
-        [0, 1].map((distance) =>
-          draws().map((draw): { network: Network; state: State } => {
-            // Some fields here are as weak as C, and a fixed step would creep if that were small.
-            const C = representable(drawC(draw, scope.builtIn ? C_RANGE : { min: 0.25, max: 1 }), scope.precision);
-            const network = { distances: grid(n, n, (x, y) => (x === y ? 0 : distance)), chains: K, C };
-            const tour = stateOf(arrangement(network, Array(n).fill(0)));
-            return { network, state: mapGrid(tour, (_, x, i) => output(tour, x, i)) };
-          }),
-        ),
-      ),
-    ),
-  ),
+  ...listing(symmetricStarts),
+  inapplicable: (scope) => {
+    if (!nudges(scope)) return "it needs a nudge, which the subject does not declare";
+    if (symmetricStarts(scope).length === 0) return "the subject accepts no small network of equal distances";
+    return unlessItSettles(scope) ?? unlessCIsWithin(scope, SYMMETRIC_C);
+  },
   check: runsEndOnTours.check,
 });
 
-/** Every size from 3 to `most`, with every number of chains. */
-function everyShape(most: number): { n: number; K: number }[] {
-  return grid(most + 1, most + 1, (n, K) => ({ n, K }))
-    .flat()
-    .filter(({ n, K }) => n >= 3 && 2 * K <= n);
+/** Every size in the range with every number of chains, as far as the subject takes them. */
+function everyShape(scope: Scope, sizes: Range): { n: number; K: number }[] {
+  return everySize(scope, sizes).flatMap((n) =>
+    Array.from({ length: takesChains(scope) ? Math.floor(n / 2) + 1 : 1 }, (_, K) => ({ n, K })),
+  );
 }
 
 export const toursAttract = claim({
@@ -106,6 +147,7 @@ export const toursAttract = claim({
   statement: "A run from a tour, or from near it, ends on that tour.",
   source: "Section 1.1.1, Eq 13",
   needs: ["settle"],
+  inapplicable: unlessItSettles,
   weight: 0.5,
   given: (scope) =>
     networksWith(scope, runnable(scope), (draw, network) => ({
@@ -126,6 +168,8 @@ export const runFollowsTheorem1 = claim({
   statement: "A run of four cities in two chains, from the saddle projected on a face, ends on the shorter tour.",
   source: "Theorem 1",
   needs: ["settle"],
+  inapplicable: (scope) =>
+    unlessAccepted(TWO_CHAINS)(scope) ?? unlessItSettles(scope) ?? unlessCIsWithin(scope, { ...C_RANGE, max: 1 }),
   minCities: 4,
   given: (scope) => networks(scope, { ...runnable(scope), ...TWO_CHAINS }),
   check: async (subject, { network }, scope) => {
@@ -139,18 +183,15 @@ export const runFollowsTheorem1 = claim({
       [0, s],
       [0, s],
     ];
-    return endsOn(
-      network,
-      await subject.settle({ network, state }),
-      better,
-      "The run did not end on the shorter tour.",
-      scope,
-    );
+    const [net, end] = [floatNetwork(network), await subject.settle({ network, state })];
+    if (!nudges(scope) && tourAtEnd(net, end, scope) === undefined) return checkEndOffTours(net, end, scope);
+    return endsOn(network, end, better, "The run did not end on the shorter tour.", scope);
   },
 });
 
 /** A neuron can win from behind only if its links are shorter by more than about C·dU. */
 const SMALL_C = 0.02;
+const MIN_SMALL_SHAPES = 40;
 
 export const runsReachTheProvableTour = claim({
   id: "runs-reach-the-provable-tour",
@@ -159,16 +200,21 @@ export const runsReachTheProvableTour = claim({
   source: "Eq 1, Theorem 1; docs/theory/bounds.md",
   needs: ["settle"],
   ...listing((scope) => {
-    const { C = C_RANGE } = runnable(scope);
+    const C = runnableC(scope);
     const contests = (n: number, chains: NetworkConstraints["chains"], max: number): Arbitrary<Contest> =>
       networksWith(scope, { ...ofSize(n, chains), paperParameters: true, C: { ...C, max } }, drawContest);
-    const small = everyShape(Math.min(SMALL.max, scope.maxCities));
-    const large = everySize({ min: SMALL.max + 1, max: MAX_CITIES }, scope.maxCities);
+    const small = everyShape(scope, SMALL);
+    // A subject that takes few shapes gets more cases of each.
+    const greatestCs = Array(Math.ceil(MIN_SMALL_SHAPES / Math.max(1, small.length)))
+      .fill([SMALL_C, SMALL_C, C.max])
+      .flat();
+    const large = everySize(scope, { min: SMALL.max + 1, max: MAX_CITIES });
     return [
-      ...small.flatMap(({ n, K }) => [SMALL_C, SMALL_C, C.max].map((max) => contests(n, K, max))),
+      ...small.flatMap(({ n, K }) => greatestCs.map((max) => contests(n, K, max))),
       ...large.flatMap((n) => (n > 64 ? [undefined] : ([0, "some"] as const)).map((K) => contests(n, K, SMALL_C))),
     ];
   }),
+  inapplicable: unlessItSettles,
   check: async (subject, { network, ...contest }, scope) => {
     const net = floatNetwork(network);
     const tours = bothTours(network, contest);
@@ -205,9 +251,10 @@ export const runsEndNoHigher = claim({
     "A run from a tour with one or two positions left open fills just those, and ends with less energy than it began with.",
   source: "Eq 2, Eq 3; docs/theory/bounds.md",
   needs: ["settle"],
+  inapplicable: unlessItSettles,
   weight: 0.5,
   given: (scope) => {
-    const { C = C_RANGE } = runnable(scope);
+    const C = runnableC(scope);
     // Without chains, fewer than five cities leave too little of a tour to hold the rest.
     const constraints = {
       cities: { min: 5, max: 20 },

@@ -13,10 +13,11 @@ import { linearStepBound } from "../../compare/fixed-step.js";
 import { denseInhibition, floatNetwork, weightNorm } from "../../compare/float-network.js";
 import { checkSaddleIsAtRest } from "../../compare/saddle.js";
 import { checkTwoOptimal } from "../../compare/tours.js";
-import { allWithin } from "../../compare/within.js";
-import { everySize } from "../../generators/draws.js";
+import { allWithin, printingError } from "../../compare/within.js";
+import { everySize, takesChains, withFixedStep } from "../../generators/accepted.js";
 import {
   MAX_CITIES,
+  MAX_NEURONS_OF_T,
   type NetworkConstraints,
   networks,
   networksWith,
@@ -39,8 +40,6 @@ const BELOW_LARGEST = { min: 3, max: 257 };
 const BEYOND_SMALL = { minCities: SMALL.max + 1 };
 /** Another program's energy is allowed an error of the order of 1/C, and a large C swamps the other terms of a step. */
 const MODERATE_C = { min: 1e-3, max: 1 };
-/** T has the square of this many entries, which is as much as a reply can sensibly hold. */
-const MAX_NEURONS_OF_T = 600;
 
 export interface StateCase {
   readonly network: Network;
@@ -62,7 +61,7 @@ function statesOfSize(scope: Scope, n: number, constraints: NetworkConstraints =
     .slice(0, n <= 64 ? 4 : n < Math.min(MAX_CITIES, scope.maxCities) ? 2 : 3)
     .map(([kind, chains]) =>
       networksWith(scope, { ...ofSize(n, chains), C: MODERATE_C, ...constraints }, (draw, network) =>
-        drawStateAndStep(draw, network, kind, scope.precision),
+        withFixedStep(scope, drawStateAndStep(draw, network, kind, scope.precision)),
       ),
     );
 }
@@ -72,7 +71,7 @@ function withAndWithoutChains(scope: Scope, n: number): Arbitrary<{ network: Net
 }
 
 function networksOfEverySize(scope: Scope): Arbitrary<{ network: Network }>[] {
-  return everySize({ min: 3, max: MAX_CITIES }, scope.maxCities).flatMap((n) =>
+  return everySize(scope, { min: 3, max: MAX_CITIES }).flatMap((n) =>
     n > 64 ? networks(scope, ofSize(n)) : withAndWithoutChains(scope, n),
   );
 }
@@ -90,16 +89,17 @@ export const weightsAgreeAtEverySize = claim({
   source: "Eq 11, Eq 17",
   needs: ["weights"],
   ...listing((scope) =>
-    everySize({ min: 3, max: 64 }, scope.maxCities).flatMap((n) => {
+    everySize(scope, { min: 3, max: 64 }).flatMap((n) => {
       if (2 * n * n <= MAX_NEURONS_OF_T) return withAndWithoutChains(scope, n);
-      return n * Math.ceil(n / 2) <= MAX_NEURONS_OF_T ? networks(scope, ofSize(n, Math.floor(n / 2))) : [];
+      const chains = takesChains(scope) ? Math.floor(n / 2) : 0;
+      return n * (n - chains) <= MAX_NEURONS_OF_T ? networks(scope, ofSize(n, chains)) : [];
     }),
   ),
-  check: async (subject, request, { precision }) => {
+  check: async (subject, request, scope) => {
     const net = floatNetwork(request.network);
     const expected = mapGrid(denseInhibition(net), (entry) => -entry);
-    const bound = weightBound(net, precision) + weightBound(net, "float64");
-    return allWithin("T", await subject.weights(request), expected, bound);
+    const bound = weightBound(net, scope.precision) + weightBound(net, "float64");
+    return allWithin("T", await subject.weights(request), expected, bound, printingError(scope));
   },
 });
 
@@ -108,7 +108,7 @@ export const fieldAgreesAtEverySize = claim({
   statement: `Every entry of the field matches the reference ${EVERY_SIZE}: ${STATES}.`,
   source: "Eq 1, Eq 12",
   needs: ["field"],
-  ...listing((scope) => everySize(BELOW_LARGEST, scope.maxCities).flatMap((n) => statesOfSize(scope, n))),
+  ...listing((scope) => everySize(scope, BELOW_LARGEST).flatMap((n) => statesOfSize(scope, n))),
   check: checkField,
 });
 
@@ -117,7 +117,7 @@ export const energyAgreesAtEverySize = claim({
   statement: `The energy matches the model ${EVERY_SIZE}: ${STATES}. Beyond 32 cities the model is computed in doubles.`,
   source: "Eq 3, Eq 8, Eq 9",
   needs: ["energy"],
-  ...listing((scope) => everySize({ min: 3, max: MAX_CITIES }, scope.maxCities).flatMap((n) => statesOfSize(scope, n))),
+  ...listing((scope) => everySize(scope, { min: 3, max: MAX_CITIES }).flatMap((n) => statesOfSize(scope, n))),
   check: async (subject, { network, state }, scope) =>
     checkEnergy(floatNetwork(network), state, await subject.energy({ network, state }), scope),
 });
@@ -128,7 +128,7 @@ export const stepAgreesAtEverySize = claim({
   source: "Eq 21, Eq 22",
   needs: ["step"],
   ...listing((scope) =>
-    everySize(BELOW_LARGEST, scope.maxCities).flatMap((n) => statesOfSize(scope, n, { paperParameters: true })),
+    everySize(scope, BELOW_LARGEST).flatMap((n) => statesOfSize(scope, n, { paperParameters: true })),
   ),
   check: checkLinearStep,
 });
@@ -211,22 +211,23 @@ export const largestTwoOptIsTwoOptimal = claim({
 async function checkField(
   subject: Pick<ProtocolOperations, "field">,
   { network, state }: StateCase,
-  { precision }: Scope,
+  scope: Scope,
 ): Promise<Outcome> {
   const [net, actual] = [floatNetwork(network), await subject.field({ network, state })];
-  return checkEveryEntry(net, state, { what: "field", actual, bounds: fieldBound(net, state, precision) });
+  const bounds = fieldBound(net, state, scope.precision);
+  return checkEveryEntry(net, state, { what: "field", actual, bounds, printing: printingError(scope) });
 }
 
 async function checkLinearStep(
   subject: Pick<ProtocolOperations, "step">,
   input: StateCase,
-  { precision }: Scope,
+  scope: Scope,
 ): Promise<Outcome> {
   const net = floatNetwork(input.network);
   const { network, state, u0 = 0.5, dt = 2 ** Math.floor(Math.log2(1 / (16 * weightNorm(net)))) } = input;
   const actual = await subject.step({ network, state, dt, u0 });
   const rate = dt / u0;
-  const bounds = linearStepBound(net, state, rate, precision);
+  const bounds = linearStepBound(net, state, rate, scope.precision);
   const entry = (h: number, x: number, i: number): number => Math.min(1, Math.max(0, state[x][i] + (rate * h) / 2));
-  return checkEveryEntry(net, state, { what: "state", actual, bounds, entry });
+  return checkEveryEntry(net, state, { what: "state", actual, bounds, entry, printing: printingError(scope) });
 }

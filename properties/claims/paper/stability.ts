@@ -7,13 +7,18 @@ import type { ProtocolOperations } from "../../../protocol/operations.js";
 import { exact } from "../../../reference/arithmetic.js";
 import { asMatrix, tourOf } from "../../../reference/paper/energy.js";
 import { stablePoints } from "../../../reference/paper/stability.js";
-import { claim, type Precision } from "../../claim.js";
+import { claim, type Scope } from "../../claim.js";
 import { tourMargin } from "../../compare/end-of-run.js";
 import { fieldBound } from "../../compare/field.js";
 import { type FloatNetwork, floatNetwork } from "../../compare/float-network.js";
+import { printingError } from "../../compare/within.js";
+import { unlessAccepted } from "../../generators/accepted.js";
 import { networks } from "../../generators/networks.js";
 import { greatest, grid } from "../../grid.js";
 import { broken, HELD, type Outcome, undecided } from "../../outcome.js";
+
+/** Four cities have 2¹⁶ vertices. */
+const ENUMERABLE = { cities: { min: 3, max: 4 }, paperParameters: true };
 
 export const stablePointsAreTours = claim({
   id: "stable-points-are-tours",
@@ -21,16 +26,17 @@ export const stablePointsAreTours = claim({
     "Of all the vertices of a small network and all the points of its edges, the tours are stable and no others are.",
   source: "Section 1.1.1, Eq 13",
   needs: ["field"],
+  inapplicable: unlessAccepted(ENUMERABLE),
   weight: 0.3,
-  given: (scope) => networks(scope, { cities: { min: 3, max: 4 }, paperParameters: true }),
-  check: async (subject, { network }, { precision }) => {
+  given: (scope) => networks(scope, ENUMERABLE),
+  check: async (subject, { network }, scope) => {
     const net = floatNetwork(network);
     const exactly = stablePoints(net.exact).map(({ v, denominator }) =>
       v.map((output) => Number(output) / Number(denominator)),
     );
     const paper = areTheTours(net, exactly, "In exact arithmetic");
     if (paper.kind === "broken") return paper;
-    const field = await affineField(subject, network, net, precision);
+    const field = await affineField(subject, network, net, scope);
     if (2 * field.error >= tourMargin(net)) return undecided("the field's rounding exceeds a tour's margin");
     return areTheTours(net, surelyStablePoints(field), "By the subject's field");
   },
@@ -50,7 +56,7 @@ async function affineField(
   subject: Pick<ProtocolOperations, "field">,
   network: Network,
   net: FloatNetwork,
-  precision: Precision,
+  scope: Scope,
 ): Promise<AffineField> {
   const { n, m } = net;
   const fields: number[][] = [];
@@ -60,7 +66,10 @@ async function affineField(
     const field = await subject.field({ network, state });
     fields.push(grid(m, n, (i, x) => Number(field[x][i])).flat());
     // Once for itself, once for the origin taken from it, and once for our own sums.
-    error += 3 * greatest(fieldBound(net, state, precision));
+    error += 3 * greatest(fieldBound(net, state, scope.precision));
+    const printed = printingError(scope) * Math.max(...fields[on + 1].map(Math.abs));
+    // The origin is taken from every other field, so its printing counts that many times.
+    error += on === -1 ? n * m * printed : printed;
   }
   const [origin, ...others] = fields;
   return { origin, columns: others.map((field) => field.map((h, k) => h - origin[k])), error };

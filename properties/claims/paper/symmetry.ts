@@ -4,15 +4,15 @@
 
 import type { Arbitrary } from "fast-check";
 import type { Matrix, Network, State } from "../../../model/network.js";
-import { claim, type Precision, type Scope } from "../../claim.js";
+import { claim, type Scope } from "../../claim.js";
 import { energyBound } from "../../compare/energy.js";
 import { fieldBound } from "../../compare/field.js";
 import { floatNetwork } from "../../compare/float-network.js";
 import { decisiveSaddleBound, NEARLY_SINGULAR } from "../../compare/saddle.js";
-import { allWithin } from "../../compare/within.js";
+import { allWithin, printingError } from "../../compare/within.js";
+import type { Places } from "../../generators/accepted.js";
 import { representable } from "../../generators/draws.js";
-import { networksWith } from "../../generators/networks.js";
-import { among } from "../../generators/shrinking.js";
+import { networkAmong, networksWith } from "../../generators/networks.js";
 import { arrangement, drawKeys, drawState, type Keys } from "../../generators/states.js";
 import { mapGrid } from "../../grid.js";
 import { allOf, broken, type Outcome } from "../../outcome.js";
@@ -24,11 +24,11 @@ interface Image {
   carry<Value>(values: Matrix<Value>): Matrix<Value>;
 }
 
-type Symmetry = (network: Network, keys: Keys, precision: Precision) => Image;
+type Symmetry = (network: Network & Places, keys: Keys, scope: Scope) => Image;
 
 function renamed(network: Network, cities: readonly number[]): Image {
   return {
-    network: { ...network, distances: among(network.distances, cities) },
+    network: networkAmong(network, cities),
     carry: (rows) => cities.map((x) => rows[x]),
   };
 }
@@ -53,10 +53,13 @@ const SYMMETRIES = {
     network,
     carry: (rows) => rows.map((_, x) => rows[x < 2 * network.chains ? x ^ 1 : x].toReversed()),
   }),
-  scaling: (network, keys, precision) => {
-    const factor = [3, 1 / 7, 1000, 2 ** -10][keys[0] % 4];
-    const distances = mapGrid(network.distances, (d) => representable(d * factor, precision));
-    return { network: { ...network, distances }, carry: (rows) => rows };
+  scaling: ({ coordinates, ...network }, keys, { precision, declared }) => {
+    // Whole distances must stay whole, short ones must not become tiny, and coordinates must not round.
+    const factors = coordinates ? [4, 1024] : declared ? [3, 1000] : [3, 1 / 7, 1000, 2 ** -10];
+    const scaled = (values: Matrix): Matrix =>
+      mapGrid(values, (value) => representable(value * factors[keys[0] % factors.length], precision));
+    const points = coordinates && { coordinates: scaled(coordinates) };
+    return { network: { ...network, distances: scaled(network.distances), ...points }, carry: (rows) => rows };
   },
 } satisfies Record<string, Symmetry>;
 
@@ -75,15 +78,15 @@ function symmetryCases(scope: Scope): Arbitrary<SymmetryCase> {
   }));
 }
 
-/** Both answers carry their own rounding, so each check allows twice the bound. */
+/** Both answers carry their own rounding and printing, so each check allows twice the bound. */
 async function underEach(
   { network, keys }: SymmetryCase,
-  { precision }: Scope,
+  scope: Scope,
   check: (image: Image, change: string) => Promise<Outcome>,
 ): Promise<Outcome> {
   const outcomes: Outcome[] = [];
   for (const [change, symmetry] of Object.entries(SYMMETRIES)) {
-    const outcome = await check(symmetry(network, keys, precision), change);
+    const outcome = await check(symmetry(network, keys, scope), change);
     if (outcome.kind === "broken") return outcome;
     outcomes.push(outcome);
   }
@@ -107,6 +110,7 @@ export const fieldIsSymmetric = claim({
         await subject.field({ network: image, state: carry(state) }),
         carry(original),
         carry(bounds),
+        2 * printingError(scope),
       ),
     );
   },
@@ -129,6 +133,7 @@ export const energyIsSymmetric = claim({
         await subject.energy({ network: image, state: carry(state) }),
         original,
         bound,
+        2 * printingError(scope),
       ),
     );
   },
@@ -150,7 +155,13 @@ export const saddleIsSymmetric = claim({
       if (original === "singular" || actual === "singular") {
         return broken("Proposition 1's matrix is far from singular.", "a saddle", "singular");
       }
-      return allWithin(`After ${change}, the saddle`, actual, carry(original.map((s) => [s])).flat(), 2 * bound);
+      return allWithin(
+        `After ${change}, the saddle`,
+        actual,
+        carry(original.map((s) => [s])).flat(),
+        2 * bound,
+        2 * printingError(scope),
+      );
     });
   },
 });

@@ -6,11 +6,12 @@ import { twoOpt } from "../../../reference/api.js";
 import { claim, listing, type Scope } from "../../claim.js";
 import { checkSwap } from "../../compare/swaps.js";
 import { checkTwoOptimal, leastVisibleGain } from "../../compare/tours.js";
-import { type Draws, drawSize, draws, everySize } from "../../generators/draws.js";
+import { acceptedSizes, everySize, inItsUnits, unlessAccepted } from "../../generators/accepted.js";
+import { type Draws, drawSize, draws } from "../../generators/draws.js";
 import { CLEAR_GAIN, drawHiddenSwap, type HiddenSwap, LONGEST_DISTANCE } from "../../generators/hidden-swaps.js";
 import { drawC } from "../../generators/networks.js";
 import { drawPlane } from "../../generators/points.js";
-import { swaps } from "../../generators/swaps.js";
+import { swaps, TWO_CHAINS } from "../../generators/swaps.js";
 import { type TourCase, tours, toursWith } from "../../generators/tours.js";
 import { allOf, broken, HELD, type Outcome } from "../../outcome.js";
 
@@ -19,6 +20,7 @@ export const swapPicksTheBetter = claim({
   statement: "The four-city network ends on the shorter reconnection, for every C, and keeps the tour on a tie.",
   source: "Theorem 1, Remark 5, Remark 6",
   needs: ["swap"],
+  inapplicable: unlessAccepted(TWO_CHAINS),
   minCities: 4,
   weight: 5,
   given: swaps,
@@ -37,9 +39,9 @@ export const twoOptIsTwoOptimal = claim({
 });
 
 /** Each size has one case, so its cities are scattered: on distances that mostly tie, a random tour may be 2-optimal. */
-function planeTours(cities: number): Arbitrary<TourCase> {
+function planeTours(scope: Scope, cities: number): Arbitrary<TourCase> {
   return draws().map((draw) => ({
-    distances: drawPlane(draw, cities),
+    distances: inItsUnits(scope, drawPlane(draw, cities)),
     tour: draw.shuffled([...Array(cities).keys()]),
   }));
 }
@@ -50,7 +52,7 @@ export const twoOptIsTwoOptimalAtEverySize = claim({
   source: "Section 3",
   needs: ["twoOpt"],
   minCities: 4,
-  ...listing((scope) => everySize({ min: 4, max: 64 }, scope.maxCities).map(planeTours)),
+  ...listing((scope) => everySize(scope, { min: 4, max: 64 }).map((n) => planeTours(scope, n))),
   check: async (subject, request, scope) => checkTwoOptimal(request, await subject.twoOpt(request), scope),
 });
 
@@ -72,7 +74,8 @@ function hiddenSwaps(
 /** The least power of two that the subject must see as a gain. For the built-in solver it is a distance's last bit. */
 function leastGain(cities: number, scope: Scope): number {
   const unseen = leastVisibleGain(cities, scope) * LONGEST_DISTANCE;
-  return Math.min(2 ** Math.max(Math.floor(Math.log2(unseen)) + 1, -46), CLEAR_GAIN);
+  const lastBit = scope.declared?.accepts.input === "integers" ? 0 : -46;
+  return Math.min(2 ** Math.max(Math.floor(Math.log2(unseen)) + 1, lastBit), CLEAR_GAIN);
 }
 
 /**
@@ -105,7 +108,7 @@ export const twoOptFindsHiddenSwaps = claim({
     const from =
       (min: number) =>
       (draw: Draws): number =>
-        drawSize(draw, { min, max: 24 }, scope.maxCities);
+        drawSize(draw, acceptedSizes(scope, { min, max: 24 }), scope.maxCities);
     const cuts = [
       (): number => 1,
       (_: Draws, n: number): number => n - 3,
@@ -113,7 +116,7 @@ export const twoOptFindsHiddenSwaps = claim({
     ];
     const nearTies = cuts.flatMap((cut) =>
       [80, 100].flatMap((newLink) =>
-        [1, 2 ** -30, 2 ** 30].map((scale) =>
+        (scope.declared ? [1, 2 ** 10] : [1, 2 ** -30, 2 ** 30]).map((scale) =>
           hiddenSwaps(from(4), (draw, n) => ({ cut: cut(draw, n), newLink, scale, gain: leastGain(n, scope) })),
         ),
       ),
@@ -133,7 +136,7 @@ export const twoOptFindsHiddenSwapsAtEverySize = claim({
   needs: ["twoOpt"],
   minCities: 4,
   ...listing((scope) =>
-    everySize({ min: 4, max: 1025 }, scope.maxCities).map((n) =>
+    everySize(scope, { min: 4, max: 1025 }).map((n) =>
       hiddenSwaps(
         () => n,
         () => ({}),
