@@ -1,5 +1,4 @@
 // What `solve FILE` gives with no flags, and what it costs: the study, and reports/default-tours.md.
-import { spawnSync } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,37 +13,22 @@ import { mean } from "../../studies/measurements.js";
 import { loadNamed, TABLE_1 } from "../../studies/reproduce/paper-tables.js";
 import { type Column, markdownTable } from "../../views/markdown.js";
 import { formatSeconds } from "../../views/text.js";
+import { timeCommand, type Usage } from "../time-command.js";
 
-export interface DefaultRun {
+export interface DefaultRun extends Usage {
   readonly cities: number;
   readonly chosen: Chosen;
   readonly networkLength: number;
   readonly length: number;
-  /** Of the whole process, from Node's start to its exit. */
-  readonly seconds: number;
-  readonly cpuSeconds: number;
-  readonly peakBytes: number;
 }
-
-/** Node cannot ask for a child's peak memory, so the child, with this preloaded, tells it on descriptor 3. */
-const REPORT_USAGE = `
-import { writeSync } from "node:fs";
-import { isMainThread } from "node:worker_threads";
-if (isMainThread) process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 /** Runs `solve FILE --json` with the command whose script is `main`, and checks the tour that it prints. */
 async function runDefault(main: string, file: string): Promise<DefaultRun> {
-  const preload = `data:text/javascript,${encodeURIComponent(REPORT_USAGE)}`;
-  const began = performance.now();
-  const { status, output } = spawnSync(process.execPath, ["--import", preload, main, "solve", file, "--json"], {
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
-  const seconds = (performance.now() - began) / 1000;
-  if (status !== 0) throw new Error(`solve ${file} failed: ${output[2]}`);
-  const printed: Omit<DefaultRun, "seconds"> & { tour: number[] } = JSON.parse(String(output[1]));
-  const usage: NodeJS.ResourceUsage = JSON.parse(String(output[3]));
+  const { printed, usage } = timeCommand<Omit<DefaultRun, keyof Usage> & { tour: number[] }>(main, [
+    "solve",
+    file,
+    "--json",
+  ]);
   const cities = citiesOf(await loadInstance(file));
   const tour = printed.tour.map((city) => city - 1);
   if (tourDefect(tour, cities.count) || tourLength(cities, tour) !== printed.length || !isTwoOptimal(cities, tour)) {
@@ -55,9 +39,7 @@ async function runDefault(main: string, file: string): Promise<DefaultRun> {
     chosen: printed.chosen,
     networkLength: printed.networkLength,
     length: printed.length,
-    seconds,
-    cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
-    peakBytes: 1024 * usage.maxRSS,
+    ...usage,
   };
 }
 
