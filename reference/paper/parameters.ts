@@ -20,7 +20,7 @@ import {
 } from "../../model/network.js";
 import { EXACT_ORDER, exact, ONE, quotient, ZERO } from "../arithmetic.js";
 
-export interface ExactNetwork extends ScaledParameters {
+export interface ExactNetwork {
   readonly n: number;
   readonly K: number;
   readonly m: number;
@@ -63,12 +63,18 @@ export function exactNetwork(network: Network<Real>): ExactNetwork {
     return converted[x][y];
   };
 
-  const others = distances.flatMap((row, x) => row.filter((_, y) => apart(x, y)));
-  const dL = exact(others.reduce((least, other) => (EXACT_ORDER.isBelow(other, least) ? other : least)));
-  const dU = exact(others.reduce((most, other) => (EXACT_ORDER.isBelow(most, other) ? other : most)));
+  // Cities 0 and 2 are never the ends of one chain.
+  let [least, most] = [distances[0][2], distances[0][2]];
+  for (const [x, row] of distances.entries()) {
+    for (let y = 0; y < x; y++) {
+      if (apart(x, y) && EXACT_ORDER.isBelow(row[y], least)) least = row[y];
+      if (apart(x, y) && EXACT_ORDER.isBelow(most, row[y])) most = row[y];
+    }
+  }
+  const [dL, dU] = [exact(least), exact(most)];
   const C = exact(network.C);
   const scaling = network.parameters ? givenSetting(C, network.parameters) : paperSetting(C, K, m, dL, dU);
-  return { n, K, m, couple, d, dL, dU, ...scaling, ...scaling.scaled };
+  return { n, K, m, couple, d, dL, dU, ...scaling };
 }
 
 /** Section 1.1.1 and Eq 13. When every distance is 0, so are D and dL/dU. */
