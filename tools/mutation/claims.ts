@@ -11,7 +11,7 @@ import { createContext, Script } from "node:vm";
 import { type Claim, casesOf } from "../../properties/claim.js";
 import { claims } from "../../properties/claims/index.js";
 import { generateCase, tryCase } from "../../properties/runner/case.js";
-import { describeSubject, scopeOf } from "../../properties/runner/run.js";
+import { describeSubject, scopeOf, whySkipped } from "../../properties/runner/run.js";
 import { optimizedSubject } from "../../properties/subjects/optimized-subject.js";
 import type { TrialSettings } from "./mutants.js";
 import { answersAsBefore, type Exchange, type Operations, recording } from "./transcript.js";
@@ -19,6 +19,8 @@ import { answersAsBefore, type Exchange, type Operations, recording } from "./tr
 const SEED = 1;
 const SCOPE = scopeOf({ ...describeSubject(optimizedSubject), builtIn: true }, "float64");
 const SOLVER = optimizedSubject as unknown as Operations;
+/** The claims that ask the solver something. */
+const CLAIMS = claims.filter((claim) => claim.needs.length > 0 && !whySkipped(optimizedSubject, claim, SCOPE));
 
 /** A mutant's answers to one case may take this many times as long as the original's, and this much longer still. */
 const [SLOWER, SPARE_MILLISECONDS] = [3, 2000];
@@ -35,7 +37,7 @@ export function claimsInOrder(folder: string): Claim[] {
     if (existsSync(caught)) return -statSync(caught).mtimeMs;
     return existsSync(cost) ? Number(readFileSync(cost, "utf8")) : 0;
   };
-  const ranks = new Map(claims.filter(({ needs }) => needs.length > 0).map((claim) => [claim, rank(claim)]));
+  const ranks = new Map(CLAIMS.map((claim) => [claim, rank(claim)]));
   return [...ranks].sort(([, a], [, b]) => a - b).map(([claim]) => claim);
 }
 
