@@ -16,7 +16,7 @@ export interface Points {
 }
 
 /** The cities of an instance, as plain JSON. */
-export type Places = { readonly distances: Matrix } | Points;
+export type GivenCities = { readonly distances: Matrix } | Points;
 
 export interface Fixed {
   readonly fixedEdges: readonly Edge[];
@@ -61,7 +61,7 @@ export interface WatchOptions extends Fixed {
   readonly startOnly?: boolean;
 }
 
-export type WatchRequest = Places & WatchOptions;
+export type WatchRequest = GivenCities & WatchOptions;
 
 export type Snapshot = Pick<Frame, "state" | "field" | "fieldAge" | "step" | "dt">;
 
@@ -106,6 +106,12 @@ export interface Near {
   readonly within: [city: number, distance: number][];
 }
 
+/** A call of one of the solver's functions, with arguments that need not be sound. */
+export interface Call {
+  readonly name: "solve" | "trial" | "cut" | "tauDistances" | "swap" | "select" | "twoOpt" | "threeOpt" | "allSwaps";
+  readonly args: readonly unknown[];
+}
+
 export interface Cuts {
   readonly i: number;
   readonly j: number;
@@ -126,16 +132,18 @@ export interface TourOperations {
   divideAndConquer(request: { distances: Matrix; tau: number } & Fixed & RunSettings): Answer<Phases>;
   /** The distances of points, which are defined in doubles: the reference starts from these. */
   measure(request: Points): Answer<Matrix>;
-  trial(request: Places & Fixed & TrialSettings): Answer<Trial>;
+  trial(request: GivenCities & Fixed & TrialSettings): Answer<Trial>;
   /** The public `solve`, with the number of finished trials at each report of progress. */
-  solve(request: Places & Fixed & { options: SolveSettings }): Answer<Solution & { finished: readonly number[] }>;
+  solve(request: GivenCities & Fixed & { options: SolveSettings }): Answer<Solution & { finished: readonly number[] }>;
   /** A trial of `solve`, watched from inside. */
   watchSolve(request: WatchRequest): Answer<WatchedTrial>;
   /** What `solve` makes of its options, on so many cities in different places. */
   chooseSettings(request: { cities: number; options: SolveSettings }): Answer<Chosen>;
   /** For each city, its `width` nearest cities (default: 10), and those that are nearer than its radius. */
-  neighbours(request: Places & { width?: number; radii: readonly number[] }): Answer<readonly Near[]>;
-  isTwoOptimal(request: Places & FixedTour): Answer<boolean>;
+  neighbours(request: GivenCities & { width?: number; radii: readonly number[] }): Answer<readonly Near[]>;
+  /** The code and the message with which a call is refused, as `code: message`. Undefined if it is answered. */
+  refusal(request: Call): Answer<string | undefined>;
+  isTwoOptimal(request: GivenCities & FixedTour): Answer<boolean>;
   /** The candidate that the selection network ends on. Each cost is a list of lengths, and stands for their exact sum. */
   select(request: { costs: Matrix; C: number }): Answer<number>;
   /** The outputs of that run, at its start and after each step. Each cost has as many lengths as the first. */

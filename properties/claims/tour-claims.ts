@@ -20,6 +20,7 @@ import {
   twoOptIsTwoOptimalAtEverySize,
 } from "./paper/two-opt.js";
 import { distancesAgree, neighboursAgree } from "./solver/distances.js";
+import { badInputIsRefused } from "./solver/input.js";
 import {
   multilevelIsSound,
   neighbourSearchIsAlgorithm1,
@@ -73,4 +74,5 @@ export const tourClaims: readonly Claim[] = [
   movesAreDecidedByNetworks,
   seedsDecideTheStarts,
   solveReturnsTheBestTrial,
+  badInputIsRefused,
 ];

@@ -14,7 +14,7 @@ import type { Scope } from "../claim.js";
 import type { TourCase } from "../generators/tours.js";
 import { greatest, grid } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
-import type { FixedTour, Places, TourOperations, Trial, TrialSettings } from "../tour-operations.js";
+import type { FixedTour, GivenCities, TourOperations, Trial, TrialSettings } from "../tour-operations.js";
 import { floatNetwork } from "./float-network.js";
 import { GAIN_BELOW_ROUNDING, gainResolution, lengthResolution } from "./swaps.js";
 
@@ -131,14 +131,14 @@ export function checkSetOfSwaps(
 }
 
 /** The matrix of an instance. That of points comes from the solver, and the claim `distances-agree` checks it. */
-export async function distancesOf(subject: Pick<TourOperations, "measure">, places: Places): Promise<Matrix> {
+export async function distancesOf(subject: Pick<TourOperations, "measure">, places: GivenCities): Promise<Matrix> {
   return "distances" in places ? places.distances : subject.measure(places);
 }
 
 /** Runs a trial, and hands it to `check` with the instance's distances, once both its tours hold the fixed edges. */
 export async function runTrial(
   subject: Pick<TourOperations, "measure" | "trial">,
-  { tour: _, ...request }: Places & FixedTour & TrialSettings,
+  { tour: _, ...request }: GivenCities & FixedTour & TrialSettings,
   check: (trial: Trial, distances: Matrix) => Outcome | Promise<Outcome>,
 ): Promise<Outcome> {
   const distances = await distancesOf(subject, request);

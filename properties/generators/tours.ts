@@ -8,7 +8,7 @@ import type { Matrix, Tour } from "../../model/network.js";
 import { isAmong, linksOf } from "../../reference/paper/tours.js";
 import type { Scope } from "../claim.js";
 import { grid, mapGrid } from "../grid.js";
-import type { FixedTour, Places, RunSettings } from "../tour-operations.js";
+import type { FixedTour, GivenCities, RunSettings } from "../tour-operations.js";
 import { acceptedSizes, drawPlaces, drawUntilAccepted } from "./accepted.js";
 import { drawDistances } from "./distances.js";
 import { type Draws, drawSize, draws, type Range } from "./draws.js";
@@ -72,8 +72,8 @@ export function instances<Extras extends object>(
   scope: Scope,
   cities: Range,
   extras: Extra<Extras>,
-): Arbitrary<Places & FixedTour & Extras> {
-  const places = (draw: Draws, n: number): Places =>
+): Arbitrary<GivenCities & FixedTour & Extras> {
+  const places = (draw: Draws, n: number): GivenCities =>
     draw.whole(1, 3) === 1 ? { distances: drawDistances(draw, n, scope.precision) } : drawPoints(draw, n);
   return toursOver(scope, cities, places, extras);
 }
@@ -87,7 +87,7 @@ export function hiddenMoves<Extras extends object>(
   return toursOver(scope, cities, (draw, _, tour) => ({ distances: drawHiddenMove(draw, tour) }), extras);
 }
 
-function toursOver<Where extends Places, Extras extends object>(
+function toursOver<Where extends GivenCities, Extras extends object>(
   scope: Scope,
   cities: Range,
   places: (draw: Draws, cities: number, tour: Tour) => Where,
@@ -102,11 +102,11 @@ function toursOver<Where extends Places, Extras extends object>(
     return { ...places(draw, n, tour), tour, fixedEdges, ...extras(draw, n) };
   });
   return shrunkBy(source, function* (input) {
-    for (const change of simplifications(input as Places & FixedTour)) yield { ...input, ...change };
+    for (const change of simplifications(input as GivenCities & FixedTour)) yield { ...input, ...change };
   });
 }
 
-function* simplifications(input: Places & FixedTour): Generator<Partial<Places & FixedTour>> {
+function* simplifications(input: GivenCities & FixedTour): Generator<Partial<GivenCities & FixedTour>> {
   const { tour, fixedEdges } = input;
   yield { fixedEdges: [] };
   for (const kept of fewerCities(tour.length, 4)) yield only(kept, input);
@@ -115,7 +115,7 @@ function* simplifications(input: Places & FixedTour): Generator<Partial<Places &
   else for (const distances of simplerDistances(input.distances)) yield { distances };
 }
 
-function only(kept: readonly number[], input: Places & FixedTour): Partial<Places> & FixedTour {
+function only(kept: readonly number[], input: GivenCities & FixedTour): Partial<GivenCities> & FixedTour {
   const renamed = input.fixedEdges.map(([a, b]): Edge => [kept.indexOf(a), kept.indexOf(b)]);
   return {
     ...("points" in input ? { points: kept.map((x) => input.points[x]) } : { distances: among(input.distances, kept) }),

@@ -4,7 +4,7 @@ import type { Arbitrary } from "fast-check";
 import { ACTIVATIONS, INTEGRATORS } from "../../model/dynamics.js";
 import { linksOf } from "../../reference/paper/tours.js";
 import { grid } from "../grid.js";
-import type { Places, SolveSettings, WatchRequest } from "../tour-operations.js";
+import type { GivenCities, SolveSettings, WatchRequest } from "../tour-operations.js";
 import { type Draws, draws } from "./draws.js";
 import { drawC } from "./networks.js";
 import { among } from "./shrinking.js";
@@ -38,7 +38,7 @@ export function watchedTrials(shape: TrialShape): Arbitrary<WatchRequest> {
     const tour = draw.shuffled([...Array(cities).keys()]);
     const C = options?.integrator ? drawC(draw, C_FOR_FIXED_STEPS) : drawC(draw);
     return {
-      ...drawPlaces(draw, shape),
+      ...drawCities(draw, shape),
       fixedEdges: draw.shuffled(linksOf(tour)).slice(0, fixed),
       options: { C, seed: draw.whole(2, 999), threads: 1, ...options },
       ...(startOnly && { startOnly }),
@@ -47,7 +47,7 @@ export function watchedTrials(shape: TrialShape): Arbitrary<WatchRequest> {
 }
 
 /** Scattered points or their matrix. Their distances nearly all differ, so one in the wrong place is seen. */
-function drawPlaces(draw: Draws, { cities, places = cities }: TrialShape): Places {
+function drawCities(draw: Draws, { cities, places = cities }: TrialShape): GivenCities {
   const distinct = grid(places, 2, () => draw.whole(0, 99_999));
   const placeOf = draw.shuffled([...Array(cities).keys()]).map((city) => city % places);
   if (cities > 64 || draw.pick([true, false]))

@@ -1,5 +1,16 @@
+import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
-import { allSwaps, cut, divideAndConquer, select, tauDistances, threeOpt } from "../../optimized/api.js";
+import {
+  allSwaps,
+  cut,
+  divideAndConquer,
+  select,
+  swap,
+  tauDistances,
+  threeOpt,
+  trial,
+  twoOpt,
+} from "../../optimized/api.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
 import { Neighbours } from "../../optimized/distances/neighbours.js";
 import { fixedLinks } from "../../optimized/instance/links.js";
@@ -12,7 +23,7 @@ import type { Progress } from "../../optimized/trials/progress.js";
 import { chooseSettings } from "../../optimized/trials/settings.js";
 import { prepareTrials } from "../../optimized/trials/trial.js";
 import { grid } from "../grid.js";
-import type { Fixed, Near, Places, TourOperations } from "../tour-operations.js";
+import type { Fixed, GivenCities, Near, TourOperations } from "../tour-operations.js";
 import { watchSolve } from "./watch-solve.js";
 
 /** The built-in solver's schemes and improvements. */
@@ -43,6 +54,16 @@ export const optimizedTours: TourOperations = {
       within: found(neighbours.within(city, radius)),
     }));
   },
+  refusal: async ({ name, args }) => {
+    const functions = { solve, trial, cut, tauDistances, swap, select, twoOpt, threeOpt, allSwaps };
+    try {
+      await Reflect.apply(functions[name], undefined, args);
+      return undefined;
+    } catch (error) {
+      if (error instanceof InputError) return `${error.code}: ${error.message}`;
+      throw error;
+    }
+  },
   isTwoOptimal: (given) => isTwoOptimal(citiesOf(instanceOf(given)), given.tour, given.fixedEdges),
   select: ({ costs, C }) => select(costs, { C }),
   selectionRun: ({ costs, C }) => {
@@ -63,7 +84,7 @@ export const optimizedTours: TourOperations = {
   allSwaps: ({ distances, tour, fixedEdges }) => allSwaps(distances, tour, { fixedEdges }),
 };
 
-function instanceOf(given: Places & Fixed): Instance {
+function instanceOf(given: GivenCities & Fixed): Instance {
   if ("distances" in given) return matrixInstance(given.distances, given.fixedEdges);
   const { kind, points, fixedEdges } = given;
   const dimensions = points[0].length === 3 ? 3 : 2;
@@ -72,7 +93,7 @@ function instanceOf(given: Places & Fixed): Instance {
 }
 
 /** The plain arrays that a caller of `solve` would give, where they can say the same as the instance. */
-function problemOf(given: Places & Fixed): Problem | Instance {
+function problemOf(given: GivenCities & Fixed): Problem | Instance {
   const instance = instanceOf(given);
   const chains = fixedLinks(instance.cities, instance.fixedEdges).chains();
   if (chains.length === 0) return instance;

@@ -115,5 +115,11 @@ export const SITES: readonly Site[] = [
     ["distances-agree", "ATT rounded to the nearest", "Math.round(Math.sqrt(squared(a, b) / 10))"],
   ],
   ["trials/tally", "«found.length - this.#best.length»", [BEST, "the longest trial returned", "-$"]],
+  ["instance/problem", "«Math.abs(row[0]) > 90»", ["bad-input-is-refused", "a latitude of −91 taken", "row[0] > 90"]],
+  [
+    "instance/links",
+    "«cycle < cities»",
+    ["bad-input-is-refused", "a cycle that leaves one city out", "cycle < cities - 1"],
+  ],
   ["solve", "«seed + k»", [BEST, "seeds two apart", "seed + 2 * k"]],
 ];
