@@ -54,3 +54,26 @@ export const SHAPES = [
 export const line = (...places) => places.map((a) => places.map((b) => Math.abs(a - b)));
 export const exactLine = (...places) => exactDistances(line(...places));
 export const numbers = (matrix) => matrix.map((row) => row.map(Number));
+
+/** Parameters for each textbook family, no two of them alike. */
+export const TEXTBOOK = {
+  "hopfield-tank": { A: 5, B: 7, C: 2, D: 3, sigma: 1.5 },
+  "sum-to-one": { A: 5, B: 7, C: 2, D: 3, F: 0.75 },
+  "sum-to-one-forward": { A: 5, D: 3 },
+  qubo: { penalty: 11 },
+  general: { a: 5, b: 7, c: 2, s: 13, f: 3, g: 0.5, beta: 17, betaPerCity: 1.25 },
+};
+
+export const textbook = (family, n = 4, normalise = undefined) => ({
+  distances: irregular(n, 0).distances,
+  chains: 0,
+  family,
+  normalise,
+  parameters: TEXTBOOK[family],
+});
+
+/** The greatest difference between the entries of two matrices of one shape. */
+export function furthest(actual, expected) {
+  if (`${actual.map((row) => row.length)}` !== `${expected.map((row) => row.length)}`) return Infinity;
+  return Math.max(...actual.flatMap((row, x) => row.map((value, i) => Math.abs(value - expected[x][i]))));
+}
