@@ -4,8 +4,8 @@ import { expect, it } from "vitest";
 const found = (path: string, pattern: RegExp) =>
   [...readFileSync(new URL(path, import.meta.url), "utf8").matchAll(pattern)].map(([, title]) => title).sort();
 
-it("docs/theory/errata.md names each test of an erratum, and no other", () => {
-  const tests = found("../reference/errata.test.ts", /^ {2}it\("(.+?)", /gm);
+it("docs/theory/errata.md has an entry for each test of an erratum, and no other", () => {
+  const tests = found("../reference/paper/errata.test.ts", /^ {2}it\("(.+?): /gm);
   expect(tests.length).toBeGreaterThan(10);
-  expect(found("../../docs/theory/errata.md", /\| "(.+)" +\|$/gm)).toEqual(tests);
+  expect(found("../../docs/theory/errata.md", /^### (.+)$/gm)).toEqual(tests);
 });
