@@ -1,4 +1,4 @@
-import { Command, Option, type ParseOptionsResult } from "commander";
+import { type Command, Option } from "commander";
 import { InputError } from "../model/errors.js";
 import type { Precision } from "../properties/claim.js";
 import type { Certificate, Shard } from "../properties/runner/certificate.js";
@@ -13,6 +13,7 @@ import {
 import { addInputFlags, type InputFlags, instanceFrom } from "./support/input-flags.js";
 import { examples, integer, positiveNumber, shard } from "./support/options.js";
 import { filesNamedBy } from "./support/output-files.js";
+import { ProgramCommand } from "./support/program-command.js";
 import { print, printJson, warn } from "./support/terminal.js";
 
 interface Flags extends CertificateFlags, InputFlags {
@@ -29,24 +30,8 @@ interface Flags extends CertificateFlags, InputFlags {
   readonly list?: boolean;
 }
 
-/** PowerShell swallows `--`, so COMMAND may come without it. Any option after it that is not ours is then its own. */
-class CertifyCommand extends Command {
-  override parseOptions(args: string[]): ParseOptionsResult {
-    const { operands, unknown } = super.parseOptions(args);
-    if (operands.length === 0) return { operands, unknown };
-    const program = [...operands, ...unknown];
-    const words = args.filter((word) => word !== "--");
-    if (words.slice(-program.length).some((word, k) => word !== program[k]) && !program.includes("--")) {
-      warn(
-        `certify took an option after ${program[0]} as its own. To pass it on, put -- before the command ('--' in PowerShell)`,
-      );
-    }
-    return { operands: program, unknown: [] };
-  }
-}
-
 export function certifyCommand(): Command {
-  const command = new CertifyCommand("certify")
+  const command = new ProgramCommand("certify")
     .summary("test the solver, or your own program, against the reference")
     .description(
       "Test the built-in solver, or the program COMMAND, against the exact reference and the paper's claims.",

@@ -2,14 +2,14 @@
 // many answers, and it is given for a failure only if it predicts the answers in that failure too.
 
 import type { Cause, Diagnosis, Exchange } from "../cause.js";
-import type { Precision } from "../claim.js";
+import type { Precision, Scope } from "../claim.js";
 import { diagnosableMutants } from "../mutants/arithmetic.js";
 import type { ArithmeticOperation, ModelTerms } from "../mutants/model-terms.js";
 import { causeOf, type Mistake } from "../mutants/mutant.js";
 import { agrees, isSingle, type Noise, type Observation, observe, predict } from "./observation.js";
 import { printingOf, roundedReplies, SINGLE } from "./printing.js";
 import { probesOf } from "./probes.js";
-import type { Diagnoser } from "./probing.js";
+import type { Diagnoser, Probed } from "./probing.js";
 import { fitRescaledTerms } from "./rescaled.js";
 
 /** Those that tell the most mistakes apart come first, and their explanation is the first tried on the others. */
@@ -33,15 +33,23 @@ interface Explanation extends Noise {
   readonly mistakes: readonly Mistake[];
 }
 
-/** Every operation is probed, because one that shows a mistake clearly helps to explain the others. */
-export const diagnosePaper: Diagnoser = async ({ ops, answersTo }, scope, failure) => {
+const diagnoses = new WeakMap<Probed, Promise<Diagnosis>>();
+
+export const diagnosePaper: Diagnoser = async (subject, scope, failure) => {
   if (!failure.every(isArithmetic)) return [];
+  const diagnosis = diagnoses.get(subject) ?? probeAndExplain(subject, scope);
+  diagnoses.set(subject, diagnosis);
+  return (await diagnosis)(failure);
+};
+
+/** Every operation is probed, because one that shows a mistake clearly helps to explain the others. */
+async function probeAndExplain({ ops, answersTo }: Probed, scope: Scope): Promise<Diagnosis> {
   const exchanges: Exchange[] = [];
   for (const op of DIAGNOSED_OPS.filter((each) => ops.includes(each))) {
     exchanges.push(...(await answersTo(probesOf(op, scope))));
   }
-  return explainAnswers(exchanges, { precision: scope.precision, digits: scope.declared?.digits })(failure);
-};
+  return explainAnswers(exchanges, { precision: scope.precision, digits: scope.declared?.digits });
+}
 
 function isArithmetic({ request }: Exchange): boolean {
   return DIAGNOSED_OPS.some((op) => op === request.op);
@@ -73,8 +81,8 @@ function explain(
 ): Explanation | undefined {
   const wrong = answers.filter((answer) => !predicts({ ...noise, mistakes: [] }, answer));
   if (wrong.length === 0) return { ...noise, mistakes: [] };
-  // Most explanations fail on the first wrong answer.
-  const ordered = [...new Set([...wrong, ...answers])];
+  // Most explanations fail on the first wrong answer, so the cheapest comes first.
+  const ordered = [...new Set([...wrong.sort((a, b) => citiesOf(a) - citiesOf(b)), ...answers])];
   const confirmed = (explanation: Explanation): boolean => {
     if (!ordered.every((answer) => predicts(explanation, answer))) return false;
     const tested = answers.filter(({ request }) => predict(changesOf(explanation.mistakes), request) !== undefined);
@@ -144,6 +152,10 @@ function computesInSingle(explanation: Explanation, answers: readonly Observatio
   );
 }
 
+function citiesOf({ request }: Observation): number {
+  return request.network.distances.length;
+}
+
 function changesOf(mistakes: readonly Mistake[]): Partial<ModelTerms> {
   return Object.assign({}, ...mistakes.map(({ changes }) => changes));
 }
@@ -162,7 +174,7 @@ function causesOf(
   const [needed, possible]: Cause[][] = [[], []];
   for (const observation of failure) {
     const explanation = explanations.get(observation.request.op);
-    if (observation.request.network.distances.length > MAX_CITIES) return [];
+    if (citiesOf(observation) > MAX_CITIES) return [];
     if (explanation === undefined || !predicts(explanation, observation)) return [];
     const { mistakes, precision, printing } = explanation;
     const without = (part: Partial<Explanation>): boolean => predicts({ ...explanation, ...part }, observation);

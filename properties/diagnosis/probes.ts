@@ -1,10 +1,9 @@
 // The inputs on which a diagnosis is tested. They are generic, since on a small whole-numbered case different mistakes
 // often give the same answer, and between them they have everything that some mutant needs in order to show.
 
-import type { Declaration } from "../../model/families.js";
-import type { Matrix, Network } from "../../model/network.js";
+import type { Network } from "../../model/network.js";
 import type { Scope } from "../claim.js";
-import { withFixedStep } from "../generators/accepted.js";
+import { acceptedSizes, fixedC, inItsUnits, placesAt, takesChains, withFixedStep } from "../generators/accepted.js";
 import { type Draws, drawsFrom, representable } from "../generators/draws.js";
 import { grid, mapGrid } from "../grid.js";
 import type { ArithmeticOperation } from "../mutants/model-terms.js";
@@ -18,12 +17,12 @@ const MAX_CITIES_FOR_WEIGHTS = 5;
 /** The same requests in every run, so that shards and replays agree on a diagnosis. */
 export function probesOf(op: ArithmeticOperation, scope: Scope): ArithmeticRequest[] {
   const draw = drawsFrom(1);
-  const most = Math.min(scope.maxCities, op === "weights" ? MAX_CITIES_FOR_WEIGHTS : Infinity);
-  const sized = (cities: number): number => Math.max(scope.declared?.accepts.minCities ?? 3, Math.min(cities, most));
+  const most = op === "weights" ? MAX_CITIES_FOR_WEIGHTS : Infinity;
+  const sized = (cities: number): number => acceptedSizes(scope, { min: 3, max: Math.min(cities, most) }).max;
   const generic = CITIES.map((cities, k) => genericProbe(draw, sized(cities), k, scope));
   const binary = [4, 5, 6].map((cities) => binaryProbe(draw, sized(cities)));
   return [...generic, ...binary].map(({ network: drawn, state, dt, u0 }) => {
-    const network = scope.declared === undefined ? drawn : accepted(draw, drawn, scope.declared);
+    const network = accepted(draw, drawn, scope);
     if (op === "step") return { op, network, state, ...withFixedStep(scope, { dt, u0 }) };
     return op === "field" || op === "energy" ? { op, network, state } : { op, network };
   });
@@ -32,9 +31,9 @@ export function probesOf(op: ArithmeticOperation, scope: Scope): ArithmeticReque
 type Probe = Required<Omit<ArithmeticRequest, "op">>;
 
 function genericProbe(draw: Draws, n: number, k: number, scope: Scope): Probe {
-  const { precision, explicitParameters, declared } = scope;
+  const { precision, explicitParameters } = scope;
   const between = (low: number, high: number): number => representable(low + (high - low) * draw.real(), precision);
-  const chains = declared?.accepts.chains === false ? 0 : Math.min(CHAINS[k], Math.floor(n / 2));
+  const chains = takesChains(scope) ? Math.min(CHAINS[k], Math.floor(n / 2)) : 0;
   const parameters = { A: between(1, 3), B: between(4, 6), D: between(0.2, 0.4), nPrime: between(n, n + 3) };
   const network: Network = {
     distances: symmetric(n, () => between(1, 7), k % 4 === 1 ? between(1, 7) : 0),
@@ -60,21 +59,16 @@ function binaryProbe(draw: Draws, n: number): Probe {
   };
 }
 
-/** The nearest network that a program of protocol 2 takes. */
-function accepted(draw: Draws, network: Network, { accepts, model }: Declaration): Network & { coordinates?: Matrix } {
-  const { length: n } = network.distances;
-  const C = model?.parameters?.C ?? network.C;
-  if (accepts.input === "coordinates") {
-    const coordinates = grid(n, 2, () => 7 * draw.real());
-    const apart = (x: number, y: number): number =>
-      Math.hypot(...coordinates[x].map((at, k) => at - coordinates[y][k]));
-    return { ...network, C, coordinates, distances: symmetric(n, apart, 0) };
+/** The nearest network that the program takes. */
+function accepted(draw: Draws, network: Network, scope: Scope): Network {
+  const { input, degenerate = true } = scope.declared?.accepts ?? {};
+  const C = fixedC(scope) ?? network.C;
+  if (input === "coordinates") {
+    const points = grid(network.distances.length, 2, () => draw.whole(0, 2 ** 11) / 2 ** 8);
+    return { ...network, C, ...placesAt(points, scope.precision) };
   }
-  const distances = mapGrid(network.distances, (d, x, y) => {
-    if (x === y && !accepts.degenerate) return 0;
-    return accepts.input === "integers" ? Math.round(16 * d) : d;
-  });
-  return { ...network, C, distances };
+  const distances = mapGrid(network.distances, (d, x, y) => (x === y && !degenerate ? 0 : d));
+  return { ...network, C, distances: inItsUnits(scope, distances) };
 }
 
 function symmetric(n: number, distance: (x: number, y: number) => number, diagonal: number): number[][] {

@@ -100,7 +100,9 @@ export const certificateSchema = z.object({
 
 /** The result of a run. It holds no timing, so the same seed gives the same bytes. */
 export type Certificate = z.infer<typeof certificateSchema>;
+/** How one claim came out in a run. */
 export type ClaimResult = z.infer<typeof claimResultSchema>;
+/** The smallest input found on which a claim fails, with what went wrong on it. */
 export type Counterexample = z.infer<typeof counterexampleSchema>;
 export type Shard = NonNullable<Certificate["shard"]>;
 export type Skip = NonNullable<ClaimResult["skipped"]>;

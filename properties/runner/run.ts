@@ -4,6 +4,7 @@ import type { Arbitrary, Value } from "fast-check";
 import { DEFAULT_MAX_CITIES, declarationOf } from "../../protocol/hello.js";
 import { isProtocolOp } from "../../protocol/operations.js";
 import { type Claim, casesOf, concerns, type Precision, type Scope } from "../claim.js";
+import { coverageOf } from "../generators/coverage.js";
 import type { InspectableSubject } from "../operations.js";
 import { offeredOps } from "../subject.js";
 import { optimizedSubject } from "../subjects/optimized-subject.js";
@@ -25,8 +26,9 @@ import { addTallies, caseTally, failedResult, skippedResult, type Tally, tallyRe
 /** The attempts spent on shrinking a failure of a claim of weight 1. A lighter or a listed claim is costly, and gets fewer. */
 const SHRINK_BUDGET = 2000;
 const MIN_SHRINK_BUDGET = 100;
-/** The further cases that are tried in search of a clear map of the errors, in a claim of weight 1. */
+/** The further cases that are tried in search of a clear map of the errors, for as long as they are small. */
 const FURTHER_CASES = 12;
+const MAX_FURTHER_CITIES = 12;
 
 /** `resultOf` tries a claim that is not skipped. By default that is done here, one case after another. */
 export async function runPlan(
@@ -130,7 +132,8 @@ export async function runClaim(
   let tally: Tally = { cases: 0 };
   for (let index = shard.index - 1; index < count; index += shard.count) {
     hooks.onCase?.(index, count);
-    const draw = (offset: number): Value<unknown> => generateCase(given(index), seed, claim.id, index + offset);
+    const draw = (offset: number): Value<unknown> =>
+      generateCase(given(index + offset), seed, claim.id, index + offset);
     const attempt = (input: unknown): Promise<CaseResult> => {
       hooks.onAttempt?.(index, input);
       return tryCase(subject, claim, input, scope);
@@ -138,8 +141,7 @@ export async function runClaim(
     const drawn = draw(0);
     const result = await attempt(drawn.value);
     if (result.kind === "failed") {
-      const effort = claim.listed ? 0 : Math.min(1, claim.weight ?? 1);
-      const failing = { given: given(index), drawn, first: result.failure, effort, draw, attempt };
+      const failing = { claim, given: given(index), drawn, first: result.failure, draw, attempt };
       const { counterexample, hang } = await investigate(subject, scope, failing);
       return ended(failedResult(claim, index, counterexample, drawn.value), hang);
     }
@@ -149,11 +151,10 @@ export async function runClaim(
 }
 
 interface FailingCase {
+  readonly claim: Claim;
   readonly given: Arbitrary<unknown>;
   readonly drawn: Value<unknown>;
   readonly first: Failure;
-  /** From 0 for a claim whose cases are costly, to 1. */
-  readonly effort: number;
   /** The case that comes this many after it. */
   draw(offset: number): Value<unknown>;
   attempt(input: unknown): Promise<CaseResult>;
@@ -163,16 +164,20 @@ interface FailingCase {
 async function investigate(
   subject: InspectableSubject,
   scope: Scope,
-  { given, drawn, first, effort, draw, attempt }: FailingCase,
+  { claim, given, drawn, first, draw, attempt }: FailingCase,
 ): Promise<{ counterexample: Counterexample; hang: boolean }> {
+  const effort = claim.listed ? 0 : Math.min(1, claim.weight ?? 1);
   const shrunk = await shrinkFailure(given, drawn, first, attempt, Math.max(MIN_SHRINK_BUDGET, SHRINK_BUDGET * effort));
   const repeatable = isProgram(subject) && shrunk.hang === undefined;
   const { failure, hang } = repeatable ? await repeatAfresh(subject, shrunk.failure, attempt) : shrunk;
   const failures = [failure, first];
   const hung = (): boolean => hang !== undefined || failures.some(({ kind }) => kind === "timeout");
-  const further = errorsOf(failure) === undefined ? 0 : FURTHER_CASES * effort;
-  for (let offset = 1; offset <= further && !hung(); offset++) {
-    const later = await failureOf(attempt(draw(offset).value));
+  const further = errorsOf(failure) === undefined ? 0 : FURTHER_CASES;
+  for (let k = 1; k <= further && !hung(); k++) {
+    // A listed claim has several cases of each size, and the smallest come first.
+    const { value } = draw(3 * k);
+    if (coverageOf(value).cities > MAX_FURTHER_CITIES) break;
+    const later = await failureOf(attempt(value));
     if (later !== undefined) failures.push(later);
   }
   const causes = hung() ? "hang" : await causesOf(subject, scope, failure);

@@ -12,7 +12,17 @@ const REPLAY = "test/properties/runner/fixtures/replay-v1.json";
 it("certifies the built-in solver, and writes every view", () => {
   const file = scratch();
   const views = ["html", "junit", "markdown"].flatMap((view) => [`--${view}`, file(view)]);
-  const { status, stderr, json } = runCli(["certify", "--claim", "field-agrees", "--runs", "3", "--json", ...views]);
+  const { status, stderr, json } = runCli([
+    "certify",
+    "--claim",
+    "field-agrees",
+    "--seed",
+    "41",
+    "--runs",
+    "3",
+    "--json",
+    ...views,
+  ]);
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
   expect(json()).toMatchObject({
     verdict: "passed",
@@ -52,9 +62,27 @@ it("warns when the built-in solver gets a program's replay", () => {
 });
 
 it("fails when the program offers nothing that was asked for", () => {
-  const { status, stdout } = runCli(["certify", "--claim", "field-agrees", "--", process.execPath, MISBEHAVE, "sound"]);
+  const { status, stdout } = runCli([
+    "certify",
+    "--seed",
+    "1",
+    "--claim",
+    "field-agrees",
+    "--",
+    process.execPath,
+    MISBEHAVE,
+    "sound",
+  ]);
   expect(status).toBe(1);
   expect(stdout).toContain("FAILED: nothing was checked.");
+});
+
+it("takes the command without --, and passes on the options that are not its own", () => {
+  const command = [process.execPath, "--no-warnings", MISBEHAVE, "sound"];
+  const { stderr, json } = runCli(["certify", "--seed", "1", "--json", "--claim", "field-agrees", ...command]);
+  expect([stderr, json().subject.command]).toEqual(["", command]);
+  const late = runCli(["certify", "--claim", "field-agrees", process.execPath, MISBEHAVE, "sound", "--seed", "1"]);
+  expect(late.stderr).toContain("certify took an option after");
 });
 
 it.each(["SIGINT", "SIGTERM"])("leaves nothing running on %s", async (signal) => {

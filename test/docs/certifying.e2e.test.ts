@@ -38,7 +38,7 @@ it("the protocol's example gives the replies shown", () => {
 it.skipIf(lacks("python3") || lacks("parallel"))("shards under GNU parallel merge into the unsharded run", () => {
   const { file, shell } = installedCommand();
   file("subject.py", read("examples/subjects/subject.py"));
-  const recipe = blocksOf(read("docs/reference/certificates.md"), "sh")[0].replace("--runs 2000", "--runs 6");
+  const recipe = blocksOf(read("docs/how-to/ci.md"), "sh")[1].replace("--runs 2000", "--runs 6");
   expect(shell(recipe)).toMatchObject({ status: 0, stdout: expect.stringContaining("PASSED") });
 
   const whole = shell("hopfield-tsp certify --seed 1 --runs 6 --json --html whole.html -- python3 subject.py");

@@ -24,7 +24,7 @@ describe("the diagnosis names", () => {
   };
 
   it.each(formulaMutants().map((mistake) => [mistake.id, mistake]))("%s", async (_, { changes, description }) => {
-    expect(await diagnosis(denseSubject(changes))).toContain(description);
+    expect((await diagnosis(denseSubject(changes))).toLowerCase()).toContain(description.toLowerCase());
   });
 
   it("single precision", async () => {
@@ -48,7 +48,7 @@ describe("a failure shrinks to what can be checked on paper", () => {
     expect(input.network).toMatchObject({ chains: 1, C: 1, distances: { length: 4 } });
     expect(new Set([...input.network.distances.flat(), ...input.state.flat()])).toEqual(new Set([0, 1]));
     expect(Math.abs(entry.actual - entry.expected)).toBe(1);
-    expect(diagnosis).toContain("the distance term runs backwards");
+    expect(diagnosis).toContain("The distance term runs backwards");
   });
 
   it("for a fault of size, to the least size that shows it", async () => {

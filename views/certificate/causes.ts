@@ -144,9 +144,9 @@ function placeOf(indices: readonly number[], [one, many = `${one}s`]: readonly s
 /** A larger map does not fit a screen of text. */
 const MAX_DRAWN = 16;
 
-/** The map in characters, one line for each row. */
+/** The map in characters, one line for each row. There is none if every entry is wrong. */
 export function errorLines({ values, rows, columns }: ErrorMap): string[] {
-  if (values.length > MAX_DRAWN) return [];
+  if (values.length > MAX_DRAWN || values.flat().every(Boolean)) return [];
   const key = ["+ too high", "- too low", ". right"];
   return values.map((row, x) => {
     const cells = row.map((error) => (error === 0 ? "." : error > 0 ? "+" : "-")).join(" ");

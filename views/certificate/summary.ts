@@ -96,28 +96,19 @@ export function skippedLine(certificate: Certificate): string | undefined {
     ({ skipped }) => selection !== "all" || skipped?.kind !== "outside-protocol",
   );
   if (skipped.length === 0) return undefined;
-  const lacking = ({ needs = [], skipped }: ClaimResult): string =>
-    skipped?.kind === "not-offered" ? needs.filter((op) => !subject.ops.includes(op)).join(" with ") : "";
-  const offers = groupBy(skipped.filter(lacking), lacking).sort((a, b) => b.length - a.length);
-  const others = groupBy(
+  const lacking = ({ needs = [], skipped }: ClaimResult): string => {
+    if (skipped?.kind === "too-small") return "more cities";
+    return skipped?.kind === "not-offered" ? needs.filter((op) => !subject.ops.includes(op)).join(" with ") : "";
+  };
+  const offers = groupBy(skipped.filter(lacking), lacking)
+    .sort((a, b) => b.length - a.length)
+    .map((group) => `${lacking(group[0])} (${group.length})`);
+  const reasons = groupBy(
     skipped.filter((result) => !lacking(result)),
     (result) => result.skipped?.reason ?? "",
-  );
-  const sentences = [
-    `Skipped: ${counted(skipped.length, "claim")}`,
-    ...(offers.length > 0
-      ? [
-          `To check more, offer ${inWords(
-            offers.map((group) => `${lacking(group[0])} (${group.length})`),
-            "or",
-          )}`,
-        ]
-      : []),
-    ...others.map(
-      (group) => `For ${group.length === 1 ? group[0].id : `${group.length} of them`}, ${group[0].skipped?.reason}`,
-    ),
-  ];
-  return `${sentences.join(". ")}.`;
+  ).map((group) => `For ${group.length === 1 ? group[0].id : `${group.length} of them`}, ${group[0].skipped?.reason}.`);
+  const advice = offers.length > 0 ? [`To check more, offer ${inWords(offers, "or")}.`] : [];
+  return [`Skipped: ${counted(skipped.length, "claim")}.`, ...advice, ...reasons].join(" ");
 }
 
 /** What the verdict leaves unsaid: the run's own notes, and why cases were undecided. */

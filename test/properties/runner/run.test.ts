@@ -146,15 +146,12 @@ describe("a failure", () => {
     });
   });
 
-  it("is diagnosed once, as first found, and keeps values that JSON lacks", async () => {
-    const diagnosed = [];
-    const check = async (_subject, { network }) => {
-      const diagnose = () => diagnosed.push(network) && "a known mistake";
-      return { kind: "broken", finding: { message: "", expected: Float64Array.of(1), actual: Number.NaN, diagnose } };
-    };
-    const found = await counterexample(sound, echoes({ check }));
-    expect(found).toMatchObject({ diagnosis: "a known mistake", expected: [1], actual: "NaN" });
-    expect(diagnosed).toEqual([triangle((await sidesSent(echoes(), {}))[0])]);
+  it("keeps values that JSON lacks", async () => {
+    const check = async () => ({
+      kind: "broken",
+      finding: { message: "", expected: Float64Array.of(1), actual: Number.NaN },
+    });
+    expect(await counterexample(sound, echoes({ check }))).toMatchObject({ expected: [1], actual: "NaN" });
   });
 
   it("never shrinks into a failure of another kind, nor into a fault of the claim", async () => {
@@ -228,14 +225,23 @@ describe("a failure", () => {
 
 it("stops the run if the subject hangs while a diagnosis is sought", async () => {
   let calls = 0;
-  const subject = answering(() => (++calls > 1 ? fail(new SubjectFault("timeout", "Hung.")) : -1));
-  const check = async (asked, input) => {
-    const { finding } = await echoes().check(asked, input);
-    return { kind: "broken", finding: { ...finding, diagnose: () => undefined } };
-  };
+  const subject = { name: "toy", energy: () => (++calls > 1 ? fail(new SubjectFault("timeout", "Hung.")) : -1) };
   const given = () => fc.constant({ network: triangle(1) });
-  const { claims } = await certify(subject, { claims: [echoes({ given, check }), echoes({ id: "next" })] });
+  const { claims } = await certify(subject, { claims: [echoes({ given }), echoes({ id: "next" })], seed: 1 });
   expect([calls, claims[0].counterexample.kind, claims[1].skipped.kind]).toEqual([2, "wrong-answer", "halted"]);
+});
+
+it.each([
+  new RangeError("WebAssembly.Memory(): could not allocate memory"),
+  new RangeError("Array buffer allocation failed"),
+  Object.assign(new Error("Worker initialization failure"), { code: "ERR_WORKER_INIT_FAILED" }),
+])("gives no verdict when the machine runs short: %s", async (shortage) => {
+  const error = await run(
+    answering(() => fail(shortage)),
+    echoes(),
+  ).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.message).toContain("there is no verdict");
 });
 
 describe("a fault of the claim", () => {

@@ -4,7 +4,7 @@ import { finishCertificate } from "../../../properties/runner/certificate.js";
 import { certify } from "../../../properties/runner/certify.js";
 import { counterexampleOf } from "../../../properties/runner/explanation.js";
 import { isProgram } from "../../../properties/runner/program.js";
-import { failureOf, repeatAfresh, seekDiagnosis } from "../../../properties/runner/shrink.js";
+import { failureOf, repeatAfresh } from "../../../properties/runner/shrink.js";
 import { matrix } from "../../reference/examples.js";
 import { answering, echoes, sound } from "./toy-claims.js";
 
@@ -31,7 +31,7 @@ describe("a program's failure is put to a fresh process", () => {
 
   it("and stands, with a note, if that does not fail alike", async () => {
     const noted = failure(
-      { stderr: "earlier" },
+      { stderr: "earlier", unrepeatable: true },
       { message: expect.stringMatching(/^It is not\. A fresh process did not/) },
     );
     const hang = failure({ kind: "timeout" });
@@ -53,29 +53,6 @@ describe("a program's failure is put to a fresh process", () => {
       false,
       false,
       false,
-    ]);
-  });
-});
-
-describe("a diagnosis", () => {
-  const saying = (diagnosis) => failure({}, { diagnose: () => diagnosis });
-  const sought = async (first, shrunk, later = {}) => {
-    const asked = [];
-    const diagnosis = await seekDiagnosis(first, shrunk, async (offset) => asked.push(offset) && later[offset]);
-    return [diagnosis, asked.length];
-  };
-
-  it("is that of the first failure, else of the shrunk one, else of a later case", async () => {
-    expect(await sought(saying("first"), saying("shrunk"))).toEqual(["first", 0]);
-    expect(await sought(saying(), saying("shrunk"))).toEqual(["shrunk", 0]);
-    expect(await sought(saying(), failure(), { 2: failure(), 3: saying(), 4: saying("later") })).toEqual(["later", 4]);
-  });
-
-  it("is sought in 16 further cases, and not past a crash", async () => {
-    expect(await sought(saying(), saying(), { 17: saying("late") })).toEqual([undefined, 16]);
-    expect(await sought(saying(), saying(), { 2: failure({ kind: "crash" }), 3: saying("late") })).toEqual([
-      undefined,
-      2,
     ]);
   });
 });

@@ -31,6 +31,9 @@ export const echoes = (overrides = {}) =>
     ...overrides,
   });
 
-/** A subject whose energy is `answer(side)`. */
-export const answering = (answer) => ({ name: "toy", energy: ({ network }) => answer(network.distances[0][1]) });
+/** A subject whose energy is `answer(side)`. It gives none for the generic states of a diagnosis, which keeps that quick. */
+export const answering = (answer) => ({
+  name: "toy",
+  energy: ({ network, state }) => (state.flat().some(Boolean) ? Number.NaN : answer(network.distances[0][1])),
+});
 export const sound = answering((side) => side);

@@ -96,7 +96,7 @@ describe("grading", () => {
     ["next-only", "field", /only the next position/],
     ["single-precision", "energy", /--precision float32/],
     ["eight-cities", "energy", /eighth city/],
-    ["swap-on-a-tie", "swap", /a tie is swapped/],
+    ["swap-on-a-tie", "swap", /A tie is swapped/],
     ["two-opt-one-swap", "twoOpt", /after its first swap/],
     ["settle-ignores-start", "settle", /does not start from/],
   ])("diagnoses %s", (id, op, said) => {

@@ -1,6 +1,6 @@
 import { finishCertificate } from "../../../properties/runner/certificate.js";
 
-const heading = (id) => ({ id, statement: `The ${id} is right.`, source: "Eq 1" });
+const heading = (id) => ({ id, statement: `The ${id} is right.`, source: "Eq 1", needs: [id] });
 const skipped = (id, kind, reason) => ({ ...heading(id), status: "skipped", cases: 0, skipped: { kind, reason } });
 
 /** Text that would break out of each format, were it not escaped. */
@@ -24,6 +24,7 @@ export const results = {
     cases: 100,
     undecided: { "the gain is below rounding": 4 },
     worstShare: 0.1231,
+    smallestNetwork: 4,
     largestNetwork: 12,
     coverage: { planar: 60, tied: 30 },
   },
@@ -37,7 +38,6 @@ export const results = {
     counterexample: {
       kind: "wrong-answer",
       message: "The saddle differs.",
-      diagnosis: "the bias is C·n²",
       request: { id: 1, op: "saddle", network },
       expected: Array(4).fill("0.158102766798418972332"),
       actual: [0.25, 0.25, 0.25, 0.5],
@@ -47,6 +47,22 @@ export const results = {
     },
   },
 };
+
+const errors = [0, 1, 2, 3].map((x) => [x + 1, 0, 0, -0.5]);
+
+/** A wrong field, with the cause if one is given. */
+export const wrongField = (id: string, text?: string) => ({
+  ...results.failed,
+  ...heading(id),
+  needs: ["field"],
+  counterexample: {
+    ...results.failed.counterexample,
+    message: "The field differs.",
+    request: { id: 1, op: "field", network },
+    errors,
+    causes: text === undefined ? undefined : [{ term: "wrap-around", text }],
+  },
+});
 
 export const certificateOf = (claims, changes = {}) =>
   finishCertificate({
@@ -58,7 +74,7 @@ export const certificateOf = (claims, changes = {}) =>
       name: "mine",
       builtIn: false,
       command: ["python3", "my file.py"],
-      ops: ["field"],
+      ops: ["field", "saddle", "swap"],
       features: [],
       maxCities: 12,
     },
@@ -67,5 +83,5 @@ export const certificateOf = (claims, changes = {}) =>
     ...changes,
   });
 
-const mixed = certificateOf(Object.values(results));
+const mixed = certificateOf([...Object.values(results), wrongField("wrapping", AWKWARD)]);
 export const awkward = { ...mixed, subject: { ...mixed.subject, name: AWKWARD } };

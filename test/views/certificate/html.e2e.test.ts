@@ -10,10 +10,15 @@ it.skipIf(noBrowser)("is a page that fetches nothing, fits a phone, and shows a 
   const file = scratch()("certificate.html", certificateHtml(awkward));
   const { page, problems } = await openFile(browser, file, { viewport: { width: 380, height: 700 } });
   expect(await page.textContent("h1")).toContain('<script>alert("x")</script>');
-  expect(await page.textContent(".verdict")).toBe("FAILED: 1 claim failed, 2 held, 1 skipped.");
+  expect(await page.textContent(".verdict")).toMatch(
+    /^FAILED: field, saddle and swap of .*2 claims failed, and 2 held/,
+  );
   expect(await page.textContent("dl")).toMatch(/seed 5.*hopfield-tsp 1\.2\.3/);
-  expect(await page.textContent("tbody tr")).toMatch(/passed.*field.*Eq 1.*planar: 60.*12\.4%/s);
-  expect(await page.textContent(await page.getAttribute("td a", "href"))).toBe("Failed: saddle");
+  expect(await page.textContent("#cause-1 h2")).toContain('<script>alert("x")</script>');
+  expect(await page.locator("#cause-1 .map rect").count()).toBe(16);
+  expect(await page.locator("#cause-1 .map rect title").count()).toBe(8);
+  expect(await page.textContent(`${await page.getAttribute(".claim a", "href")} h2`)).toContain("saddle is wrong");
+  for (const summary of await page.locator("summary").all()) await summary.click();
   expect(JSON.parse(await page.textContent("#data"))).toEqual(awkward);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(380);
   expect(problems).toEqual([]);
