@@ -14,7 +14,7 @@ import { broken, HELD, type Outcome, undecided } from "../outcome.js";
 import { type Frame, WHOLLY_TRACED_STEPS } from "../run-operations.js";
 import { BORDER_POTENTIAL, type FixedStepSizes } from "./fixed-step.js";
 import type { FloatNetwork } from "./float-network.js";
-import { floatField, weightNorm } from "./float-network.js";
+import { floatField, floatInhibition, weightNorm } from "./float-network.js";
 
 /**
  * Another program's outputs may only approach 0 and 1, as tanh's do, but must come at least this near. The value is a
@@ -47,12 +47,21 @@ export function checkEndOffTours(network: FloatNetwork, end: State<Real>, scope:
   const step = { dt: dynamics?.dt ?? DEFAULT_DT, u0: dynamics?.u0 ?? DEFAULT_U0 };
   const isFixed = dynamics !== undefined && dynamics.integrator !== "adaptive";
   if (isFixed && (!nudges(scope) || dynamics.dt !== undefined) && isTooLong(network, step)) return STEP_TOO_LONG;
-  if (nudges(scope)) {
-    return broken("The run did not end on a tour. One that stalls elsewhere must be nudged, and go on.", "a tour", end);
+  const isSlow = !scope.builtIn && creeps(network, snapped(end));
+  if (!nudges(scope)) {
+    if (isSlow) return undecided("the run stalled, and the subject declares no nudge");
+    return broken("The run stopped off every tour, at a state where the field still moves it.", "a tour", end);
   }
-  return creeps(network, snapped(end), { dt: DEFAULT_DT, u0: DEFAULT_U0, activation: "linear" })
-    ? undecided("the run stalled, and the subject declares no nudge")
-    : broken("The run stopped off every tour, at a state where the field still moves it.", "a tour", end);
+  // Where distances tie, the field along an edge can be as weak as C, and no nudge helps a fixed step there.
+  const mayCreep = dynamics?.integrator !== "adaptive" && network.C < creepingField();
+  if (isSlow && mayCreep && !hasRivals(network, snapped(end))) return STEP_CREEPS;
+  return broken("The run did not end on a tour. One that stalls elsewhere must be nudged, and go on.", "a tour", end);
+}
+
+/** Whether two neurons that are partly on inhibit each other so much that a nudge would soon make one of them win. */
+function hasRivals(network: FloatNetwork, state: State): boolean {
+  const free = state.flatMap((row, x) => row.flatMap((v, i) => (Number.isInteger(v) ? [] : { x, i })));
+  return free.some((a) => free.some((b) => floatInhibition(network, a.x, a.i, b.x, b.i) > network.C + creepingField()));
 }
 
 function snapped(end: State<Real>): State {
@@ -94,13 +103,19 @@ function isTooLong(network: FloatNetwork, { dt, u0 }: { dt: number; u0: number }
   return dt * weightNorm(network) > 4 * u0;
 }
 
+const STEP_CREEPS = undecided("a fixed step only creeps");
 const CREEPING_STEPS = 2000;
+const PAPERS_STEP: FixedStepSizes = { activation: "linear", dt: DEFAULT_DT, u0: DEFAULT_U0 };
 
-/** Whether no neuron that is free to move would cross the cube in `CREEPING_STEPS` steps. */
-function creeps(network: FloatNetwork, state: State, { activation, dt, u0 }: FixedStepSizes): boolean {
-  const across = 2 * u0 * (activation === "tanh" ? BORDER_POTENTIAL : 1);
+/** The field that takes a neuron across the cube in `CREEPING_STEPS` steps. */
+function creepingField({ activation, dt, u0 } = PAPERS_STEP): number {
+  return (2 * u0 * (activation === "tanh" ? BORDER_POTENTIAL : 1)) / (CREEPING_STEPS * dt);
+}
+
+/** Whether every neuron that is free to move has a weaker field than that. */
+function creeps(network: FloatNetwork, state: State, step = PAPERS_STEP): boolean {
   const pulls = mapGrid(floatField(network, state), (h, x, i) => (state[x][i] === Number(h > 0) ? 0 : Math.abs(h)));
-  return CREEPING_STEPS * dt * greatest(pulls) < across;
+  return greatest(pulls) < creepingField(step);
 }
 
 /** A run ends on a tour. A fixed step may fail to, but only for one of the two reasons in docs/theory/bounds.md. */
@@ -110,7 +125,7 @@ export function checkRunEnd(network: FloatNetwork, frames: readonly Frame[], set
   if (settings.integrator !== "adaptive") {
     if (isTooLong(network, settings)) return STEP_TOO_LONG;
     if (frames.some(({ step, state }) => step > WHOLLY_TRACED_STEPS && creeps(network, state, settings))) {
-      return undecided("a fixed step only creeps");
+      return STEP_CREEPS;
     }
   }
   return broken("The run did not end on a tour.", "a tour", end);

@@ -31,7 +31,7 @@ export function floatNetwork(network: Network): FloatNetwork {
 }
 
 /** −T[x,i; y,j] (Eq 11). */
-function floatInhibition(network: FloatNetwork, x: number, i: number, y: number, j: number): number {
+export function floatInhibition(network: FloatNetwork, x: number, i: number, y: number, j: number): number {
   const { A, B, C, D, K, m, d, couple } = network;
   const penalty = i === j ? B * Number(x !== y) : A * (Number(x === y) + Number(K > 0 && y === couple(x)));
   return penalty + C + D * ((j === (i + 1) % m ? d[couple(x)][y] : 0) + (i === (j + 1) % m ? d[x][couple(y)] : 0));

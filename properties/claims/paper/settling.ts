@@ -53,11 +53,11 @@ function unlessItSettles({ declared }: Scope): string | undefined {
   return declared?.dynamics.activation === "threshold" ? "threshold neurons need not settle" : undefined;
 }
 
-/** The same for a claim that any fixed step must be able to meet, and that therefore keeps C within a range. */
-function unlessCIsWithin(scope: Scope, { min, max }: Range): string | undefined {
-  const C = fixedC(scope);
-  if (C === undefined || (C >= min && C <= max) || scope.declared?.dynamics.integrator === "adaptive") return undefined;
-  return `it needs C from ${min} to ${max}, and the subject's is ${C}`;
+/** The same for a claim about a run that a fixed step would spoil by overshooting. */
+function unlessCIsRunnable(scope: Scope): string | undefined {
+  const [C = 0, { max }] = [fixedC(scope), runnableC(scope)];
+  if (C <= max || scope.declared?.dynamics.integrator === "adaptive") return undefined;
+  return `a fixed step can overshoot when C is above ${max}, and the subject's C is ${C}`;
 }
 
 function endsOn(network: Network, end: State<Real>, expected: Tour, message: string, scope: Scope): Outcome {
@@ -103,7 +103,7 @@ const SYMMETRIC_STARTS: readonly ((tour: State, x: number, i: number) => number)
 ];
 
 /** Some fields of these starts are as weak as C, and a fixed step would creep if that were small. */
-const SYMMETRIC_C: Range = { min: 0.25, max: 1 };
+const STRONG_C: Range = { min: 0.25, max: 1 };
 
 function symmetricStarts(scope: Scope): Arbitrary<{ network: Network; state: State }>[] {
   return everyShape(scope, acceptedSizes(scope, { min: 3, max: 5 }))
@@ -112,7 +112,7 @@ function symmetricStarts(scope: Scope): Arbitrary<{ network: Network; state: Sta
     .flatMap((shape) =>
       SYMMETRIC_STARTS.map((output) =>
         draws().map((draw) => {
-          const C = fixedC(scope) ?? representable(drawC(draw, scope.builtIn ? C_RANGE : SYMMETRIC_C), scope.precision);
+          const C = fixedC(scope) ?? representable(drawC(draw, scope.builtIn ? C_RANGE : STRONG_C), scope.precision);
           const network = { ...shape, C };
           const tour = stateOf(arrangement(network, Array(shape.distances.length).fill(0)));
           return { network, state: mapGrid(tour, (_, x, i) => output(tour, x, i)) };
@@ -130,7 +130,7 @@ export const runsLeaveSymmetricStarts = claim({
   inapplicable: (scope) => {
     if (!nudges(scope)) return "it needs a nudge, which the subject does not declare";
     if (symmetricStarts(scope).length === 0) return "the subject accepts no small network of equal distances";
-    return unlessItSettles(scope) ?? unlessCIsWithin(scope, SYMMETRIC_C);
+    return unlessItSettles(scope) ?? unlessCIsRunnable(scope);
   },
   check: runsEndOnTours.check,
 });
@@ -168,8 +168,7 @@ export const runFollowsTheorem1 = claim({
   statement: "A run of four cities in two chains, from the saddle projected on a face, ends on the shorter tour.",
   source: "Theorem 1",
   needs: ["settle"],
-  inapplicable: (scope) =>
-    unlessAccepted(TWO_CHAINS)(scope) ?? unlessItSettles(scope) ?? unlessCIsWithin(scope, { ...C_RANGE, max: 1 }),
+  inapplicable: (scope) => unlessAccepted(TWO_CHAINS)(scope) ?? unlessItSettles(scope) ?? unlessCIsRunnable(scope),
   minCities: 4,
   given: (scope) => networks(scope, { ...runnable(scope), ...TWO_CHAINS }),
   check: async (subject, { network }, scope) => {
