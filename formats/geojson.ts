@@ -12,11 +12,15 @@ interface Shape {
   readonly item: number;
 }
 
-/** The cities as a table, or undefined if `value` is not GeoJSON or a list of it. */
+/** The cities as a table, or undefined if `value` is not GeoJSON, or a list or a map of it. */
 export function geojsonTable(value: unknown, warn: Warn): Table | undefined {
-  const first = Array.isArray(value) ? value[0] : value;
-  if (!isObject(first) || !(membersOf(first) || geometryOf(first, Array.isArray(value)))) return undefined;
-  const shapes = [...shapesIn(value, "", 1)];
+  const isGeojson = (item: unknown): item is JsonObject =>
+    isObject(item) && (membersOf(item) ?? geometryOf(item, Array.isArray(value))) !== undefined;
+  const entries = isObject(value) && !isGeojson(value) ? Object.entries(value) : [];
+  const byName = entries.length > 1 && entries.every(([, item]) => isGeojson(item)) ? entries : [["", value] as const];
+  const first = Array.isArray(value) ? value[0] : byName[0][1];
+  if (!isGeojson(first)) return undefined;
+  const shapes = byName.flatMap(([name, item], at) => [...shapesIn(item, name, at + 1)]);
   const rows = shapes.flatMap(({ geometry, name, item }) =>
     positionsOf(geometry, shapes.length === 1, item).map((position, at, all): Row => {
       const [x, y] = Array.isArray(position) ? position : [];
@@ -61,11 +65,13 @@ function nameIn(properties: JsonObject): string {
 
 /** A line or an outline lists cities only if the file has nothing else. Beside points, it may be a route or a border. */
 function positionsOf({ type, coordinates }: JsonObject, isAlone: boolean, item: number): unknown[] {
-  const list = Array.isArray(coordinates) ? coordinates : [];
+  let list = Array.isArray(coordinates) ? coordinates : [];
   if (type === "Point") return [coordinates];
-  if (type === "MultiPoint" || (isAlone && type === "LineString")) return list;
-  if (isAlone && type === "Polygon" && list.length === 1 && Array.isArray(list[0])) {
-    return String(list[0][0]) === String(list[0].at(-1)) ? list[0].slice(0, -1) : list[0];
+  if (type === "MultiPoint") return list;
+  const hasLines = (): boolean => Array.isArray(list[0]?.[0]);
+  while (hasLines() && list.length === 1) list = list[0];
+  if (isAlone && type !== undefined && !hasLines()) {
+    return /Polygon/.test(cellOf(type)) && String(list[0]) === String(list.at(-1)) ? list.slice(0, -1) : list;
   }
   throw new InputError("expected a feature whose geometry is a Point", { line: item });
 }

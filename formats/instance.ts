@@ -7,6 +7,7 @@ import { readJson } from "./json.js";
 import { textWithinLimits } from "./size.js";
 import { findTable } from "./table/find-table.js";
 import { readTable } from "./table/read-table.js";
+import { isPrintedArray } from "./table/split.js";
 import { isTsplib } from "./tsplib/entries.js";
 import { readTsplib } from "./tsplib/instance.js";
 
@@ -20,7 +21,7 @@ export function parseInstance(input: Uint8Array | string, options: ReadOptions =
 
 function readAny(text: string, reading: Reading): Described<Instance> {
   if (text.trim() === "") throw new InputError("the file is empty");
-  if (isJson(text)) return readJson(text, reading);
+  if (isJson(text) && !isPrintedArray(text)) return readJson(text, reading);
   if (/^\s*<[?!a-z]/i.test(text) && text.trimEnd().endsWith(">")) {
     throw new InputError("this is XML or HTML: expected TSPLIB, JSON, or rows of numbers", { code: "unsupported" });
   }

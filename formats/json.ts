@@ -14,8 +14,13 @@ import { cellOf, isCounting, type Table, type TableCities } from "./table/rows.j
 /** A table, and what the key above it says that it holds. A row's `line` is its place in the list. */
 type KeyedTable = Table & { readonly kind?: Reading["table"] };
 
-const MATRIX_KEYS = "distances distance matrix distancematrix distmatrix costmatrix";
-const POINT_KEYS = "points coordinates coords cities nodes locations stops places";
+/** The keys that say what their value holds. Of several, the first kind is read. */
+const KEYS = {
+  matrix: "distances distance matrix distancematrix distmatrix costmatrix",
+  points: "points coordinates coords cities nodes locations stops places",
+  pairs: "edges links",
+};
+const KINDS = ["matrix", "points", "pairs"] as const;
 
 /** Reads points or distances from JSON, GeoJSON or JSON Lines. Its name is empty if the file gives none. */
 export function readJson(text: string, reading: Reading): Described<Instance> {
@@ -61,9 +66,12 @@ function tableIn(value: unknown, reading: Reading, isNested = false): KeyedTable
     warnOfUnusedFields(fields, part, table, reading);
     return table;
   };
-  const [matrix, points] = [MATRIX_KEYS, POINT_KEYS].map((keys) => fieldLike(fields, keys, hasItems));
-  if (matrix && !(points && reading.table === "points")) return { ...under(matrix), kind: "matrix" };
-  if (points) return { ...under(points), kind: "points" };
+  const keyed = (kind: keyof typeof KEYS): unknown => fieldLike(fields, KEYS[kind], hasItems);
+  // A graph's nodes may be mere ids, with the distances on its edges.
+  const areIds = (nodes: unknown): boolean => Array.isArray(nodes) && Object.keys(nodes[0] ?? {}).length < 2;
+  const kinds = KINDS.filter((kind) => keyed(kind) && !(kind === "points" && keyed("pairs") && areIds(keyed(kind))));
+  const kind = kinds.find((each) => each === reading.table) ?? kinds.at(0);
+  if (kind) return { ...under(keyed(kind)), kind };
   const frame = splitFrame(fields) ?? columnFrame(fields);
   if (frame) return frame;
   const edges = fieldLike(fields, "fixededges");
@@ -77,15 +85,17 @@ function tableIn(value: unknown, reading: Reading, isNested = false): KeyedTable
   throw new InputError('found no cities: expected a list of them, or an object with "points" or "distances"');
 }
 
-/** Another list as long as the one that was read, or a single place such as a depot, could change the tour. */
-function warnOfUnusedFields(fields: JsonObject, used: unknown, { rows }: Table, { warn }: Reading): void {
+/** Another list as long as the one that was read, weighted edges, or a single place such as a depot could change the tour. */
+function warnOfUnusedFields(fields: JsonObject, used: unknown, { rows }: Table, { warn, table }: Reading): void {
   for (const [key, field] of Object.entries(fields)) {
     if (field === used || !(field instanceof Object) || isLike(key, "fixededges")) continue;
     const isPlace = namesCoordinates(Object.keys(field).slice(0, 50)) || isLike(key, "depot start home");
     const isList = hasItems(field) && Object.keys(field).length === rows.length;
-    if (!isPlace && !isList) continue;
-    const kind = isLike(key, POINT_KEYS) ? "points" : "";
-    warn(`${quoted(key)} is not used${kind && `; --table ${kind} reads it in place of the distances`}`);
+    const kind = hasItems(field) && KINDS.find((each) => isLike(key, KEYS[each]));
+    const isRival =
+      kind && kind !== "points" && !table && Object.values(field).some((item) => Object.keys(item ?? {}).length > 2);
+    if (isPlace || isList || isRival)
+      warn(`${quoted(key)} is not used${kind ? `; --table ${kind} reads it instead` : ""}`);
   }
 }
 

@@ -6,7 +6,7 @@ import { checkLimit, LIMITS } from "./input/limits.js";
 import { lineBreaks } from "./input/messages.js";
 import type { TextOptions } from "./input/reading.js";
 import { namesBoth } from "./table/headings.js";
-import { separatorOf } from "./table/split.js";
+import { isPrintedArray, separatorOf } from "./table/split.js";
 import { isTsplib } from "./tsplib/entries.js";
 
 export interface SizeOptions extends TextOptions {
@@ -39,7 +39,7 @@ function checkHeap(needed: number, heap = Number.POSITIVE_INFINITY): void {
 }
 
 function counterFor(start: string): Counter {
-  if (isJson(start)) return jsonCounter();
+  if (isJson(start) && !isPrintedArray(start)) return jsonCounter();
   return isTsplib(start) ? tsplibCounter(start) : tableCounter(start);
 }
 
@@ -93,7 +93,7 @@ function tableCounter(start: string): Counter {
         rows++;
         cells++;
       } else if (separator === " " ? isBlank(previous) && !isBlank(character) : character === separator) cells++;
-      const beginsNumber = character >= "0" && character <= "9" && (previous < "." || ";|".includes(previous));
+      const beginsNumber = character >= "0" && character <= "9" && (previous < "." || ";|[".includes(previous));
       if (beginsNumber && ++numbers === 2 && !"#%/".includes(first)) cities++;
       previous = character;
     }

@@ -3,8 +3,17 @@ import type { MatrixMetric } from "../../model/instance.js";
 import { checkLimit, LIMITS } from "./limits.js";
 import type { Warn } from "./reading.js";
 
-/** Two ways of computing one distance may differ by this share of it: four units in the last place of a float32. */
-const ROUNDING = 2 ** -21;
+/**
+ * Whether two ways of computing one distance could differ so: by four units in the last place of a float32, or by one in
+ * the last of six or more printed digits. Whole numbers are exact.
+ */
+function differByRounding(a: number, b: number): boolean {
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b)) return false;
+  const [gap, size] = [Math.abs(a - b), Math.max(a, b)];
+  if (gap <= 2 ** -21 * size) return true;
+  const digits = Math.max(...[a, b].map((value) => value.toExponential().replace(/\.|e.*/g, "").length));
+  return digits >= 6 && gap < 1.5 * 10 ** (Math.floor(Math.log10(size)) + 1 - digits);
+}
 
 export interface SymmetricMatrix {
   /** Enters a distance both ways. The diagonal is ignored, whatever it holds. */
@@ -30,12 +39,11 @@ export function symmetricMatrix(cities: number, warn: Warn, labels?: readonly st
       const back = distances[b * cities + a];
       let value = distance;
       if (back !== distance && !Number.isNaN(back)) {
-        const share = Math.abs(back - distance) / Math.max(back, distance);
-        if (share > ROUNDING || (Number.isSafeInteger(back) && Number.isSafeInteger(distance))) {
+        if (!differByRounding(back, distance)) {
           const values = `${back} one way and ${distance} the other`;
           throw new InputError(`the matrix is not symmetric: between ${pair(a, b)} it has ${values}`, { line });
         }
-        asymmetry = Math.max(asymmetry, share);
+        asymmetry = Math.max(asymmetry, Math.abs(back - distance) / Math.max(back, distance));
         value = (back + distance) / 2;
       }
       distances[a * cities + b] = value;

@@ -1,11 +1,17 @@
 // Latitudes and longitudes as people write them: in one cell, or over columns of degrees, minutes and hemispheres.
 import { type DecimalMark, isNumber, parseNumber } from "../input/numbers.js";
-import { columnsOf, type Table } from "./rows.js";
+import { columnOf, columnsOf, type Table } from "./rows.js";
 
 /** The positive hemisphere, then the negative. */
 export type Hemispheres = "NS" | "EW";
 
-const HEMISPHERE_WORDS = { NS: /^(n|s|north|south|nord|süd|sud)$/i, EW: /^(e|w|east|west|est|ost|ouest)$/i };
+/** Each hemisphere's names. A lone O is east in German and Dutch, and west in French, Spanish and Italian. */
+const NAMES = {
+  N: /^(n|north|nord|norte)\.?$/i,
+  S: /^(s|south|süd|sud|sur)\.?$/i,
+  E: /^(e|east|est|este|ost)\.?$/i,
+  W: /^(w|west|ouest|oeste|ovest)\.?$/i,
+};
 
 /** An angle in degrees, or NaN: 48.14, 48.14° N, S 33.9 or 48°8′24″N. */
 export function parseDegrees(text: string, hemispheres: Hemispheres): number {
@@ -31,14 +37,31 @@ export function isCoordinate(cell: string): boolean {
   return isNumber(cell) || [parseDegrees(cell, "NS"), parseDegrees(cell, "EW")].some(Number.isFinite);
 }
 
-/** The column that holds nothing but the names of these hemispheres. */
-export function hemisphereColumn(table: Table, hemispheres: Hemispheres): number | undefined {
-  const isNamed = (cell = ""): boolean => HEMISPHERE_WORDS[hemispheres].test(cell);
-  return columnsOf(table).find(
-    (column) =>
-      table.rows.every(({ cells }) => !cells[column] || isNamed(cells[column])) &&
-      table.rows.some(({ cells }) => cells[column]),
-  );
+export interface HemisphereColumn {
+  readonly column: number;
+  /** N, S, E or W; or the cell itself if it is none of them. */
+  letterIn(cells: readonly string[]): string;
+}
+
+/** The column that names these hemispheres. Most of its cells will do: a damaged one must be reported, not ignored. */
+export function hemisphereColumn(table: Table, hemispheres: Hemispheres): HemisphereColumn | undefined {
+  const letters = [...hemispheres] as (keyof typeof NAMES)[];
+  for (const column of columnsOf(table)) {
+    if (columnOf(table.rows.slice(0, 10), column).every(isNumber)) continue;
+    const filled = columnOf(table.rows, column).filter(Boolean);
+    const letterOfO =
+      filled.some((cell) => NAMES.E.test(cell)) || /^e\W?o$/i.test(table.header?.cells[column] ?? "") ? "W" : "E";
+    const letterOf = (cell = ""): string =>
+      letters.find((letter) => NAMES[letter].test(/^o\.?$/i.test(cell) ? letterOfO : cell)) ?? cell;
+    const named = filled.filter((cell) => cell.length < 7 && (letters as string[]).includes(letterOf(cell)));
+    if (3 * named.length > 2 * filled.length) return { column, letterIn: (cells) => letterOf(cells[column]) };
+  }
+  return undefined;
+}
+
+/** Whether the cells look like signs or compass points, and not all like the same one. */
+export function couldBeSigns(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^([NS]\W*[EWO]|[+-]1?|1|)$/i.test(cell)) && cells.some((cell) => /^-|[SW]/i.test(cell));
 }
 
 /** Whether the columns' headings call them an angle's degrees, minutes and perhaps seconds, as LatD, LatM, LatS do. */
@@ -48,10 +71,8 @@ export function areDegreesAndMinutes(headings: readonly string[]): boolean {
 }
 
 /** The parts of an angle as one cell would hold them. A minus sign may repeat what the hemisphere says. */
-export function joinAngle([degrees, minutes, seconds]: readonly string[], hemisphere = ""): string {
-  const letter = /^(s|w|ouest)/i.test(hemisphere) ? (/^s/i.test(hemisphere) ? "S" : "W") : "";
-  const isSigned = /^[-−–]/.test(degrees);
+export function joinAngle([degrees, minutes, seconds]: readonly string[], letter = ""): string {
   const angle = minutes ? `${degrees}°${minutes}'${seconds ? `${seconds}"` : ""}` : degrees;
-  if (isSigned) return letter || !hemisphere ? angle : `${angle} ${hemisphere}`;
-  return degrees && letter ? `${angle} ${letter}` : angle;
+  const isSaid = /^[-−–]/.test(degrees) ? /^[SW]?$/ : /^[NE]?$/;
+  return !degrees || isSaid.test(letter) ? angle : `${angle} ${letter}`;
 }

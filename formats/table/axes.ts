@@ -3,7 +3,7 @@ import { InputError } from "../../model/errors.js";
 import { quoted } from "../input/messages.js";
 import { isNumber } from "../input/numbers.js";
 import type { Reading } from "../input/reading.js";
-import { areDegreesAndMinutes, hemisphereColumn, joinAngle } from "./angles.js";
+import { areDegreesAndMinutes, type HemisphereColumn, hemisphereColumn, joinAngle, parseDegrees } from "./angles.js";
 import { askedColumns, columnName, columnsFor, namesBoth, type Role } from "./headings.js";
 import { columnOf, columnsOf, isCounting, isNumeric, type Table } from "./rows.js";
 import { pointIn } from "./split.js";
@@ -22,22 +22,27 @@ export interface Axes {
 
 export function findAxes(table: Table, reading: Reading): Axes {
   const signs = [hemisphereColumn(table, "NS"), hemisphereColumn(table, "EW")];
-  const headings = (table.header?.cells ?? []).map((heading, column) => (signs.includes(column) ? "" : heading));
+  const isSign = (column: number): boolean => signs.some((sign) => sign?.column === column);
+  const headings = (table.header?.cells ?? []).map((heading, column) => (isSign(column) ? "" : heading));
   const found = axesAmong(table, headings, reading);
   const [northSouth, eastWest] = signs;
   const hasBoth = northSouth !== undefined && eastWest !== undefined;
   let { axes } = found;
   if (!found.isGeographic) {
     if (!hasBoth || reading.coordinates || axes.length > 2) return found;
-    const isLatitudeFirst = northSouth < eastWest === axes[0].columns[0] < axes[1].columns[0];
+    const isLatitudeFirst = northSouth.column < eastWest.column === axes[0].columns[0] < axes[1].columns[0];
     if (!isLatitudeFirst || namesBoth("x", "y", headings)) axes = axes.toReversed();
   }
-  const withSign = (axis: Axis, column: number | undefined): Axis => {
-    if (column === undefined) return axis;
+  const withSign = (axis: Axis, sign: HemisphereColumn | undefined): Axis => {
+    if (sign === undefined) return axis;
+    const { column, letterIn } = sign;
     // On its own, a column of N and S may as well say no and sí.
     const heading = table.header?.cells[column] ?? "";
     if (hasBoth || /^(\W*|n\W?s|e\W?w)$|north|east|hemi|dir|ref|lat|lon/i.test(heading)) {
-      return { columns: [...axis.columns, column], textIn: (cells) => joinAngle([axis.textIn(cells)], cells[column]) };
+      return {
+        columns: [...axis.columns, column],
+        textIn: (cells) => joinAngle([axis.textIn(cells)], letterIn(cells)),
+      };
     }
     reading.warn(`${columnName(table, column)} is not used; if it gives the hemisphere, head it "hemisphere"`);
     return axis;
@@ -55,9 +60,14 @@ function axesAmong(table: Table, headings: readonly string[], reading: Reading):
   const offered = asked ? headings.map((heading, column) => (asked.includes(column) ? heading : "")) : headings;
   const named = (role: Role): Axis[] => {
     const columns = columnsFor(role, offered);
+    const isAngle = role.length > 1;
+    const isPart = (heading = ""): boolean => /^(min(utes)?|sec(onds)?)[\W\d]*$/i.test(heading);
+    const isAlone = columns.length === 1;
+    while (isAlone && isAngle && isPart(headings[columns[0] + columns.length]))
+      columns.push(columns[0] + columns.length);
     if (columns.length <= 1) return columns.map(inColumn);
     const names = columns.map((column) => headings[column]);
-    if (role.length > 1 && areDegreesAndMinutes(names)) {
+    if (isAngle && (isAlone || areDegreesAndMinutes(names))) {
       return [{ columns, textIn: (cells) => joinAngle(columns.map((column) => cells[column] ?? "")) }];
     }
     const doubt = `${names.map(quoted).join(" and ")} could each be ${role}`;
@@ -113,6 +123,11 @@ function unnamedAxes(table: Table, reading: Reading): Axes {
   const { header, rows } = table;
   const ids = columnsFor("id", header?.cells ?? []);
   const others = columnsOf(table).filter((at) => !ids.includes(at));
+  const angles = (["NS", "EW"] as const).flatMap((sides) => {
+    const isAngle = (cell = ""): boolean => /[°º].*\p{L}/u.test(cell) && !Number.isNaN(parseDegrees(cell, sides));
+    return others.filter((at) => isAngle(rows[0].cells[at]));
+  });
+  if (angles.length === 2) return inOrder(angles.map(inColumn), "lat-lon");
   const columns = others.filter((at) => isNumeric(columnOf(rows, at)));
   // 12,7 is one number with a decimal comma, unless that leaves too few.
   const isPoint = (at: number): boolean => columns.length < 2 || !columnOf(rows, at).every(isNumber);
@@ -145,7 +160,9 @@ function unnamedAxes(table: Table, reading: Reading): Axes {
     );
   }
   const taken = `took columns ${listed(columns)} for`;
-  if (columns.length === 3) reading.warn(`${taken} x, y and z; --columns chooses others`);
+  const mayBePairs = rows.length > 4 && first.every((cell) => /^\d+$/.test(cell));
+  const orPairs = mayBePairs ? ", and --table pairs reads an edge list" : "";
+  if (columns.length === 3) reading.warn(`${taken} x, y and z; --columns chooses others${orPairs}`);
   else if (header) reading.warn(`${taken} the coordinates; --columns chooses others`, header.line);
   return inOrder(columns.map(inColumn), reading.coordinates);
 }

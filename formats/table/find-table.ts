@@ -22,7 +22,7 @@ export function findTable(text: string, reading: Reading): Table {
   const notes: Row[] = [];
   while (rows.length > 1 && isNote(rows, header, separator)) notes.push(rows.pop() as Row);
   if (rows.length === 0) throw new InputError("found no cities: expected TSPLIB, JSON, or rows of numbers");
-  if (!reading.header && isCount(rows)) rows.shift();
+  if (!reading.header) rows.splice(0, sizeRows(rows));
 
   // A city that lacks its coordinates looks like a title, and one whose name begins with # like a comment.
   const [{ cells: firstCells, line: firstLine }] = rows;
@@ -111,11 +111,16 @@ function isNote(rows: readonly Row[], header: Row | undefined, separator: Separa
   return filled.length === 1 && (line > above.line + 1 || filled[0].includes(":"));
 }
 
-/** Whether the first row is narrower than those that follow and counts them, and is not the tip of a triangle. */
-function isCount(rows: readonly Row[]): boolean {
-  const [first, second, third] = rows.slice(0, 3).map((row) => widthOf([row]));
-  const cells = rows[0].cells.slice(0, first);
-  const counts = cells.includes(String(rows.length - 1)) && cells.every((cell) => /^\d+$/.test(cell));
-  const isNarrow = first === 1 ? second > 0 : first === 2 && second > 2 && rows.length > 3;
-  return counts && isNarrow && !(second === first + 1 && third === first + 2);
+/** How many rows at the top give the size: they are narrower than the data, and the last counts its rows or its cities. */
+function sizeRows(rows: readonly Row[]): number {
+  const widths = rows.slice(0, 4).map((row) => widthOf([row]));
+  const top = widths[0] === 1 && widths[1] === 1 && widths[2] > 1 ? 2 : 1;
+  const [first, second, third] = widths.slice(top - 1);
+  const sizes = rows.slice(0, top).flatMap(({ cells }) => cells.filter(Boolean));
+  const count = rows.length - top;
+  const pairCounts = (n: number): number[] => (second === 3 && third === 3 ? [(n * n - n) / 2, n * n - n, n * n] : []);
+  const counts = sizes.map(Number).some((size) => [size, ...pairCounts(size)].includes(count));
+  const isNarrow = first === 1 ? second > 0 : first === 2 && second > 2 && count > 2;
+  const isTipOfTriangle = second === first + 1 && third === first + 2;
+  return counts && sizes.every((size) => /^\d+$/.test(size)) && isNarrow && !isTipOfTriangle ? top : 0;
 }

@@ -15,19 +15,24 @@ function headsPoints(top: Row, { rows, separator }: Table, reading: Reading): bo
   // pandas writes nothing above its index, or "Unnamed: 0" once it has read that back.
   const hasIndex = /^(Unnamed: 0)?$/.test(cells[0]) && rows.every((row) => row.cells[0] !== "");
   if (hasIndex && cells[1] === "0" && isCounting(cells.slice(1))) return true;
-  if (separator === undefined || rows.length < 3 || !cells.every((cell) => /^\d+$/.test(cell))) return false;
+  if (separator === undefined || rows.length < 3) return false;
+  if (!cells.every((cell) => /^\d+$/.test(cell))) {
+    return cells.length === 2 && isCounting(cells) && guessed(false, top, "the columns' numbers", separator, reading);
+  }
 
   // Whole numbers do not belong above a column of names or decimals, nor small ones above a column of large ones.
   const columns = cells.map((_, column) => columnOf(rows, column));
   const isOdd = columns.some((column) => column.every((cell) => !/^-?\d+$/.test(cell)));
   const isSmall = columns.some((column) => column.some((cell) => Math.abs(Number.parseFloat(cell)) > 20));
   const isNumbered = cells.length > 2 && isCounting([cells[0], ...columns[0]]);
-  const countsColumns = isCounting(cells) && (cells[0] === "0" || isOdd);
+  if (isCounting(cells) && !(isNumbered && cells[0] === "1")) {
+    return guessed(isOdd || (isSmall && cells[0] === "0"), top, "the columns' numbers", separator, reading);
+  }
   const others = cells.filter((cell) => Number(cell) !== rows.length);
   const countsRows = others.length < cells.length && (Number(cells[0]) === rows.length || Number(cells[0]) <= 3);
-  if (isNumbered || !(countsColumns || (countsRows && rows.length > 3))) return false;
-  const isHeader = isOdd || (isSmall && (countsColumns || others.every((cell) => Number(cell) <= 3)));
-  return guessed(isHeader, top, countsColumns ? "the columns' numbers" : "a count of the rows", separator, reading);
+  if (isNumbered || !countsRows || rows.length <= 3) return false;
+  const isHeader = isOdd || (isSmall && others.every((cell) => Number(cell) <= 3));
+  return guessed(isHeader, top, "a count of the rows", separator, reading);
 }
 
 /** Above a matrix, a header may label the cities by numbers. */
@@ -42,6 +47,8 @@ function headsMatrix(top: Row, { rows, separator }: Table, reading: Reading): bo
   const [corner, labels] = [cells.slice(0, -rows.length), cells.slice(-rows.length)];
   if (labels.length < rows.length || countNumbers(corner) > 0) return false;
   if (corner.length === 0) return rows.length > 2 && isCounting(labels);
+  // Whatever word fills the rest of a diagonal is the first cell of that diagonal too.
+  if (corner[0] !== "" && rows.every((row, at) => row.cells[at + 1] === corner[0])) return false;
   const isRepeated = corner.some((_, column) => columnOf(rows, column).join() === labels.join());
   if (isCounting(labels) && (isRepeated || corner.length > 1 || !isFiller(corner[0]))) return true;
   if (!isRepeated || corner.length > 1 || !isFiller(corner[0])) return isRepeated;

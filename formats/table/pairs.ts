@@ -16,8 +16,26 @@ import {
   widthOf,
 } from "./rows.js";
 
-/** The columns of the two cities and of their distance, if the table lists pairs. */
-export function pairColumns(table: Table, reading: Reading): number[] | undefined {
+/** The distances, if the table lists pairs. */
+export function readPairs(given: Table, reading: Reading): TableCities | undefined {
+  const table = !given.header && (reading.header ?? hasNumberedHeader(given)) ? belowFirstRow(given) : given;
+  const columns = table.rows.length > 0 ? pairColumns(table, reading) : undefined;
+  return columns && readColumns(table, columns, reading);
+}
+
+/** The header 0,1,2 is no edge if there is no city 0 below it, or if the edge from 0 to 1 follows. */
+function hasNumberedHeader({ rows: [top, ...rows] }: Table): boolean {
+  if (top.cells.join() !== "0,1,2") return false;
+  const atZero = rows.filter(({ cells }) => cells[0] === "0" || cells[1] === "0");
+  return atZero.length === 0 || atZero.some(({ cells }) => cells[1] === "1");
+}
+
+function belowFirstRow(table: Table): Table {
+  return { ...table, rows: table.rows.slice(1) };
+}
+
+/** The columns of the two cities and of their distance. */
+function pairColumns(table: Table, reading: Reading): number[] | undefined {
   if (reading.columns) {
     const asked = askedColumns(reading.columns, table);
     if (new Set(asked).size === 3 && asked.length === 3) return asked;
@@ -89,9 +107,9 @@ function hasDistances(table: Table, [from, to]: readonly number[]): boolean {
   });
 }
 
-export function readPairs(table: Table, columns: readonly number[], reading: Reading): TableCities {
+function readColumns(table: Table, columns: readonly number[], reading: Reading): TableCities {
   const [from, to, distance] = columns;
-  const rows = reading.header && !table.header ? table.rows.slice(1) : table.rows;
+  const { rows } = table;
   const width = table.header?.cells.length ?? widthOf(rows.slice(0, 1));
   const names = new Set<string>();
   for (const row of rows) {

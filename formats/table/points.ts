@@ -4,7 +4,7 @@ import { checkLimit, LIMITS } from "../input/limits.js";
 import { cityCount, quoted } from "../input/messages.js";
 import { parseNumber, usableNumber } from "../input/numbers.js";
 import type { Reading } from "../input/reading.js";
-import { parseDegrees } from "./angles.js";
+import { couldBeSigns, parseDegrees } from "./angles.js";
 import { type Axes, findAxes } from "./axes.js";
 import { columnName, columnsFor } from "./headings.js";
 import {
@@ -12,6 +12,7 @@ import {
   columnsOf,
   countNumbers,
   isCounting,
+  isNumeric,
   type Row,
   type Table,
   type TableCities,
@@ -39,15 +40,26 @@ export function readPoints(given: Table, reading: Reading): TableCities {
       coordinates[city * axes.length + axis] = value;
     });
   });
-  if (!isGeographic && !reading.coordinates && axes.length === 2 && looksLikeDegrees(coordinates)) {
+  const isFromMap = /geo|wkt|gps|POINT/i.test(
+    used.map((at) => `${table.header?.cells[at]}${rows[0].cells[at]}`).join(),
+  );
+  if (!isGeographic && !reading.coordinates && axes.length === 2 && looksLikeDegrees(coordinates, isFromMap)) {
     reading.warn("took the coordinates for a plane; if they are degrees, give --coordinates lat-lon or lon-lat");
+  }
+  const unused = reading.columns ? [] : columnsOf(table).filter((at) => !used.includes(at));
+  for (const column of isGeographic && !coordinates.some((value) => value < 0) ? unused : []) {
+    if (!couldBeSigns(columnOf(rows, column))) continue;
+    reading.warn(`${columnName(table, column)} is not used; give each hemisphere a column of N and S, or of E and W`);
   }
   const labels = labelsOf(table, used);
   return {
     cities: rows.length,
     metric: { kind: isGeographic ? "GREAT_CIRCLE" : "EUCLIDEAN", dimensions: axes.length as 2 | 3, coordinates },
     ...(labels && { labels }),
-    readAs: describe(table, { axes, isGeographic }) + (mark === "comma" ? ", with decimal commas" : ""),
+    readAs:
+      describe(table, { axes, isGeographic }) +
+      (mark === "comma" ? ", with decimal commas" : "") +
+      unusedNumbers(table, unused),
   };
 }
 
@@ -60,15 +72,25 @@ function describe(table: Table, { axes, isGeographic }: Axes): string {
   return `${cityCount(table.rows.length)} ${place}: ${sources.join(", ")}`;
 }
 
-/** Fractions within the range of degrees, in a patch that lies well away from the origin, as a country does. */
-function looksLikeDegrees(coordinates: Float64Array): boolean {
-  if (coordinates.length < 8 || coordinates.every((value) => Number.isInteger(20 * value))) return false;
+/** Ends the sentence on how the table was read with the columns of numbers that play no part, ids aside. */
+function unusedNumbers(table: Table, unused: readonly number[]): string {
+  const ids = columnsFor("id", table.header?.cells ?? []);
+  const isMeasure = (cells: string[]): boolean => isNumeric(cells) && !isCounting(cells);
+  const columns = unused.filter((at) => !ids.includes(at) && isMeasure(columnOf(table.rows.slice(0, 100), at)));
+  const names = columns.slice(0, 4).map((column) => columnName(table, column));
+  return names.length === 0 ? "" : `; not used: ${names.join(", ")}${columns.length > 4 ? " and more" : ""}`;
+}
+
+/** Fractions within the range of degrees that come from a map, or lie in a patch away from the origin, as a country does. */
+function looksLikeDegrees(coordinates: Float64Array, isFromMap: boolean): boolean {
+  const isRound = coordinates.every((value) => Number.isInteger(isFromMap ? value : 20 * value));
+  if (coordinates.length < 8 || isRound) return false;
   const ranges = [0, 1].map((axis) => {
     const sizes = coordinates.filter((_, at) => at % 2 === axis).map(Math.abs);
     return { near: sizes.reduce((a, b) => Math.min(a, b)), far: sizes.reduce((a, b) => Math.max(a, b)) };
   });
   const fits = ranges.every(({ far }) => far <= 180) && ranges.some(({ far }) => far <= 90);
-  return fits && ranges.some(({ near, far }) => near >= 10 && far < 2 * near);
+  return fits && (isFromMap || ranges.some(({ near, far }) => near >= 10 && far < 2 * near));
 }
 
 /** R gives the column of row names no heading at all. */

@@ -7,7 +7,7 @@ import { withoutNumberedHeader } from "./first-row.js";
 import { findGrid, type Grid, unwrappedGrid } from "./grid.js";
 import { namesCoordinates } from "./headings.js";
 import { readMatrix } from "./matrix.js";
-import { pairColumns, readPairs } from "./pairs.js";
+import { readPairs } from "./pairs.js";
 import { readPoints } from "./points.js";
 import { isFiller, type Table, type TableCities, widthOf } from "./rows.js";
 
@@ -28,8 +28,8 @@ function readDistances(table: Table, reading: Reading): TableCities | undefined 
   const grid = mayBeGrid ? findGrid(table, reading) : undefined;
   if (grid?.isLabelledTwice) return asMatrix(grid);
   if (hasCoordinates) return undefined;
-  const pairs = pairColumns(table, reading);
-  if (pairs) return readPairs(table, pairs, reading);
+  const pairs = readPairs(table, reading);
+  if (pairs) return pairs;
   const isSquare = grid && (grid.half !== undefined || grid.rows.length === widthOf(grid.rows));
   const isWhole = isSquare && (grid.half !== undefined || widthOf(grid.rows.slice(-1)) === grid.rows.length);
   const unwrapped = isWhole ? undefined : unwrappedGrid(table, reading);

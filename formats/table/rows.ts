@@ -61,15 +61,15 @@ export function isZero(cell: string): boolean {
   return /^(0+([.,]0*)?|[.,]0+)(e[+-]?0+)?$/i.test(cell);
 }
 
-/** Whether the cells count up from 0 or 1, as the numbers of rows do. */
+/** Whether the cells count up from 0 or 1, as the numbers of rows do. NumPy writes these as 1.0e+00. */
 export function isCounting(cells: readonly string[]): boolean {
-  const first = cells[0] === "0" ? 0 : 1;
-  return cells.every((cell, i) => cell === String(first + i));
+  const first = isZero(cells[0] ?? "") ? 0 : 1;
+  return cells.every((cell, i) => cell !== "" && Number(cell) === first + i);
 }
 
 /** Whether a cell says that it holds nothing. */
 export function isBlank(cell: string): boolean {
-  return /^([-–—]*|n\/?a|nan|null)$/i.test(cell);
+  return /^([-–—]*|#?n\/?a|nan|null|none)$/i.test(cell);
 }
 
 /** Whether a cell is a word that people put on a matrix's diagonal, rather than a name or a number. */

@@ -11,7 +11,19 @@ const SAMPLE_LENGTH = 20_000;
 /** Excel's way to name the separator, on the first line. */
 const DECLARATION = /^"?sep=([\t;|,]).*/i;
 
-export function splitRows(file: string): { rows: Row[]; separator: Separator } {
+/** As NumPy prints a matrix: brackets with no commas. */
+export function isPrintedArray(text: string): boolean {
+  return /^\s*\[\[\s*[-+\d.e]+\s+[-\d]/.test(text);
+}
+
+/** Python's ways to print numbers: NumPy wraps a row in brackets, and NetworkX a weight in a dictionary. */
+function withoutBrackets(text: string): string {
+  if (!isPrintedArray(text)) return text.replace(/ \{'\w+': (?:np\.\w+\()?([-+.\de]+)\)?\}$/gm, " $1");
+  return text.replace(/\[\[?([^[\]]*)\]+/g, (_, row: string) => row.replaceAll("\n", "") + row.replace(/[^\n]+/g, ""));
+}
+
+export function splitRows(text: string): { rows: Row[]; separator: Separator } {
+  const file = withoutBrackets(text);
   const separator = separatorOf(file);
   const rows: Row[] = [];
   eachRow(file.slice(DECLARATION.exec(file)?.[0].length), separator, (row, isBroken) => {

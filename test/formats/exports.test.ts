@@ -30,8 +30,30 @@ describe("a first row of numbers", () => {
     expect(read("1,2\n0.5,0.25\n0.75,0.5\n0.1,0.9")).toMatchObject({ cities: 3, warnings: warned("--no-header") });
   });
 
-  it.each(["0,1\n2,3\n4,0\n1,1", `5,64\n${lines(POINTS)}`])("stays a city, with a warning, in %j", (text) => {
-    expect(read(text)).toMatchObject({ cities: text.split("\n").length, warnings: warned("give --header") });
+  it.each(["0,1\n2,3\n4,0\n1,1", `5,64\n${lines(POINTS)}`, `1,2\n${lines(POINTS)}`])(
+    "stays a city, with a warning, in %j",
+    (text) => {
+      expect(read(text)).toMatchObject({ cities: text.split("\n").length, warnings: warned("give --header") });
+    },
+  );
+
+  it("is a header above an index from 1", () => {
+    const text = `0,1,2\n${lines(POINTS.map((point, i) => [i + 1, ...point]))}`;
+    expect(read(text)).toMatchObject({ rows: POINTS, warnings: warned("--no-header") });
+  });
+
+  it("is not told from a city by the way its numbers are spelled", () => {
+    expect(read(`0.0,1.0\n${lines(POINTS)}`).warnings).toEqual(warned("give --header"));
+    const saved = POINTS.map((point, i) => [i, ...point].map((value) => value.toExponential(18)));
+    expect(read(lines(saved, " "))).toMatchObject({ rows: POINTS, warnings: [] });
+  });
+
+  it("may give the dimension on one line and the count on the next, as Qhull does", () => {
+    expect(read(`2\n5\n${lines(POINTS, " ")}`)).toMatchObject({ rows: POINTS, warnings: [] });
+  });
+
+  it.each(["#N/A", ".", "None", "\\", "self"])("is a matrix's first row if the whole diagonal is %j", (word) => {
+    expect(read(lines(MATRIX.map((row) => row.map((distance) => distance || word)))).rows).toEqual(MATRIX);
   });
 
   it("is skipped without doubt if it is narrower than the rows that it counts", () => {
@@ -97,12 +119,25 @@ describe("a matrix", () => {
     expect(read(text)).toMatchObject({ rows: MATRIX, warnings: [] });
   });
 
+  it("may be printed by NumPy, which wraps long rows", () => {
+    const text = `[${MATRIX.map((row) => `[ ${row.slice(0, 3).join(". ")}.\n  ${row.slice(3).join(". ")}.]`).join("\n ")}]`;
+    expect(read(text)).toMatchObject({ rows: MATRIX, warnings: [] });
+    expect(refusal(text.replace("41", "4l"))).toContain("line 7");
+  });
+
+  it("may differ by direction in the last of six printed digits, but not of five", () => {
+    const matrix = (back) => lines(MATRIX).replace("43", "43.1856").replace("\n43", `\n${back}`);
+    expect(read(matrix(43.1857)).warnings).toEqual(warned("up to rounding"));
+    expect(refusal(matrix(43.1858))).toContain("not symmetric");
+    expect(refusal(matrix(43.186).replace("43.1856", "43.185"))).toContain("not symmetric");
+  });
+
   it("may be asymmetric by rounding, and by no more", () => {
     const pair = (a, b) => `,a,b\na,0,${a}\nb,${b},0`;
     const { rows, warnings } = read(pair(0.1, Math.fround(0.1)));
     expect([rows[0][1], rows[1][0]]).toEqual(Array(2).fill((0.1 + Math.fround(0.1)) / 2));
     expect(warnings).toEqual(warned("only up to rounding (by up to 1e-8"));
-    for (const text of [pair(10.5, 10.50001), pair(1e9, 1e9 + 1), pair(1e-12, 2e-12)]) {
+    for (const text of [pair(10.5, 10.50002), pair(1e9, 1e9 + 1), pair(1e-12, 2e-12)]) {
       expect(refusal(text)).toContain("not symmetric");
     }
   });
@@ -126,6 +161,9 @@ describe("a list of pairs", () => {
     ],
     ["both ways, with the diagonal", lines(pairs(() => true))],
     ["under its counts", `5 10\n${lines(once, " ")}`],
+    ["under the count of its cities", `5\n${lines(once, " ")}`],
+    ["under pandas' 0,1,2", `0,1,2\n${lines(once)}`],
+    ["as NetworkX writes it", once.map(([a, b, distance]) => `${a} ${b} {'weight': ${distance}}`).join("\n")],
     ["with the distance first", lines(once.map(([a, b, distance]) => [distance, a, b]))],
     ["after an index", lines(once.map((pair, at) => [at, ...pair]))],
   ])("is recognised without headings, with a warning: %s", (_, text) => {
@@ -159,6 +197,18 @@ describe("a list of pairs", () => {
     ],
   ])("is recognised under the headings %j", (header, rows) => {
     expect(read(`${header}\n${rows}`)).toMatchObject({ rows: MATRIX, warnings: [] });
+  });
+
+  it("is read from a graph in JSON, unless its nodes have coordinates", () => {
+    const links = once.map(([source, target, weight]) => ({ source, target, weight }));
+    expect(read(json({ nodes: POINTS.map((_, id) => ({ id })), links })).rows).toEqual(MATRIX);
+    const placed = json({ nodes: POINTS.map(([x, y], id) => ({ id, x, y })), links });
+    expect(read(placed)).toMatchObject({ rows: POINTS, warnings: warned("--table pairs") });
+    expect(read(placed, { table: "pairs" }).rows).toEqual(MATRIX);
+  });
+
+  it("keeps a first edge from 0 to 1 of length 2", () => {
+    expect(read(lines([[0, 1, 2], ...once.slice(1)])).rows[0]).toEqual([0, 2, 76, 85, 62]);
   });
 
   it("says which of two measures it took", () => {
@@ -259,6 +309,16 @@ describe("places on the globe", () => {
     ],
     ["a polygon", json({ type: "Polygon", coordinates: [[...positions, positions[0]]] })],
     ["a collection under a key", json({ ok: true, result: { type: "FeatureCollection", features } })],
+    ["O for east", `Breite,NS,Länge,OW\n${lines(unsigned).replaceAll("E", "O")}`],
+    ["O for west", `latitud,NS,longitud,EO\n${lines(unsigned).replaceAll("W", "O")}`],
+    ["dots after the letters", `lat,NS,lon,EW\n${lines(unsigned).replace(/[NSEW]/g, "$&.")}`],
+    [
+      "columns of minutes",
+      `lat,min,sec,NS,lon,min,sec,EW\n${lines(unsigned.map(([a, ns, b, ew]) => [sixtieths(a), ns, sixtieths(b), ew]))}`,
+    ],
+    ["angles and no header", lines(unsigned.map(([a, ns, b, ew]) => [`${b}°${ew}`, `${a}°${ns}`]))],
+    ["a map from names", json(Object.fromEntries(PLACES.map((place, i) => [NAMES[i], point(place)])))],
+    ["a MultiPolygon of one ring", json({ type: "MultiPolygon", coordinates: [[[...positions, positions[0]]]] })],
     ["a database's records", json(PLACES.map((place, id) => ({ id, at: point(place) })))],
   ])("are the same with %s", (_, text, options) => {
     expect(read(text, options)).toMatchObject({ kind: "GREAT_CIRCLE", rows: PLACES, warnings: [] });
@@ -271,6 +331,10 @@ describe("places on the globe", () => {
 
   it("are refused if a sign contradicts its hemisphere", () => {
     expect(refusal("lat,NS,lon,EW\n-5,N,3,E")).toBe('line 2: "-5 N" is not a finite number');
+  });
+
+  it("are refused if one hemisphere is damaged", () => {
+    expect(refusal(`lat,NS,lon,EW\n${lines(unsigned).replace("S", "?")}`)).toContain('line 2: "33.5 ?"');
   });
 
   it("get a warning where they are taken for a plane", () => {
@@ -308,6 +372,9 @@ describe("what pandas writes as JSON", () => {
 
 it.each([
   ["x,y,elevation\n1,2,3\n4,5,9", '"elevation" is not used'],
+  ["lat,lon,quadrant\n1,2,NE\n4,5,SW", '"quadrant" is not used'],
+  ["lat,sign,lon\n1,+,2\n4,-,5", '"sign" is not used'],
+  [lines([["name", "at"], ...PLACES.map(([lat, lon]) => ["a", `POINT (${lon} ${lat})`])]), "--coordinates"],
   [json({ depot: { x: 0, y: 0 }, customers: POINTS }), '"depot" is not used'],
   [json({ distances: MATRIX, durations: MATRIX }), '"durations" is not used'],
 ])("what could change the tour is not left unused in silence: %s", (text, warning) => {
@@ -317,6 +384,7 @@ it.each([
 it.each([
   ["y;x\n1,5;2", '1 city in a plane: x from "x", y from "y", with decimal commas'],
   ["lat,NS,lon,EW\n1,N,2,W", '1 city on the globe: latitude from "lat" and "NS", longitude from "lon" and "EW"'],
+  ["id,x,y,demand\n7,1,2,30", '1 city in a plane: x from "x", y from "y"; not used: "demand"'],
   ["0\n1 0\n2 3 0", "the lower triangle of a distance matrix of 3 cities, without labels"],
   ["from,to,km\na,b,1", 'pairs of 2 cities, from "from" to "to", with the distance in "km"'],
   ["[[1, 2], [3, 5]]", "JSON with 2 cities in a plane: x from column 1, y from column 2"],

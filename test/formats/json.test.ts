@@ -55,7 +55,7 @@ describe("JSON", () => {
   });
 
   it("gives the matrix that stands beside points, and says so", () => {
-    const warnings = ['"locations" is not used; --table points reads it in place of the distances'];
+    const warnings = ['"locations" is not used; --table points reads it instead'];
     expect(read(json({ locations: POINTS, matrix: MATRIX }))).toMatchObject({ rows: MATRIX, warnings });
   });
 
