@@ -35,6 +35,22 @@ import {
 import { stablePointsAreTours } from "./paper/stability.js";
 import { energyIsSymmetric, fieldIsSymmetric, saddleIsSymmetric } from "./paper/symmetry.js";
 import { swapPicksTheBetter, twoOptIsAlgorithm1, twoOptIsTwoOptimal } from "./paper/two-opt.js";
+import {
+  advanceAgrees,
+  familyEnergyAgrees,
+  familyFieldAgrees,
+  familyStepAgrees,
+  familyWeightsAgree,
+} from "./programs/agreement.js";
+import {
+  advanceIsSymmetric,
+  familyEnergyIsSymmetric,
+  familyFieldIsSymmetric,
+  fieldDescendsEnergy,
+  tourEnergyIsAffine,
+} from "./programs/consistency.js";
+import { runsReportTheirEnd } from "./programs/runs.js";
+import { familiesFollowTheirEnergy } from "./reference/families.js";
 import { structuredReferenceAgrees } from "./reference/structured.js";
 import { fastPathClaims } from "./solver/fast-paths.js";
 import { cachedFieldIsFresh, energyFallsAlongARun, integratorsAgree, runsAgree } from "./solver/integrators.js";
@@ -75,6 +91,18 @@ export const claims: readonly Claim[] = [
   runsEndNoHigher,
   swapPicksTheBetter,
   twoOptIsTwoOptimal,
+  familyFieldAgrees,
+  familyWeightsAgree,
+  familyEnergyAgrees,
+  familyStepAgrees,
+  advanceAgrees,
+  familyFieldIsSymmetric,
+  familyEnergyIsSymmetric,
+  advanceIsSymmetric,
+  tourEnergyIsAffine,
+  fieldDescendsEnergy,
+  runsReportTheirEnd,
+  familiesFollowTheirEnergy,
   structuredReferenceAgrees,
   parametersAgreeAtEverySize,
   weightsAgreeAtEverySize,
