@@ -1,6 +1,6 @@
 // The products of `--fast`, for dense distances without chains. A block in which many neurons move takes d·w through 16
 // modes if they hold nearly all of w, and otherwise in 16-bit integers. Either result is held in single precision. A block
-// in which few move is updated exactly. docs/theory/performance.md derives the errors.
+// in which few move is updated exactly. docs/theory/approximations.md derives the errors.
 import { addTo, after, BY_INTEGERS, BY_MODES, CURVATURE, DRIFT, INTERIOR, sizeOf, totalsOf } from "./blocks";
 import { gather, multiply, multiplyDense } from "./product";
 import {
@@ -28,7 +28,7 @@ import { laneMax, laneSum, plusProduct, splat } from "./vectors";
 /** The coefficients of one position in the 16 modes. */
 const MODE_BYTES: usize = 128;
 
-/** A block in which fewer than 1 neuron in this many moves is updated exactly. */
+/** A block in which fewer than 1 neuron in this many moves is updated exactly. The layout leaves its list no more room. */
 const FEW: usize = 256;
 
 /** An entry of the list of a rounded pair of positions: the place of two cities in a panel, and their four velocities. */
@@ -96,19 +96,19 @@ export function followVelocity(block: usize, dt: f64): void {
   gather(scratch, cached, count, interior);
 }
 
-/** Takes the fresh `products` as the block's cached ones, and records how far those had drifted. */
+/** Takes the fresh products in `scratch` as the block's cached ones, and records how far those had drifted. */
 export function replaceCached(block: usize): void {
   const cached = stateProduct + block * blockSize * stride;
   const bytes = sizeOf(block) * stride;
   let drift: f64 = 0;
   for (let position: usize = 0; position < bytes; position += stride) {
     for (let x = position; x < position + (cities << 3); x += 8) {
-      const difference = abs(load<f64>(cached + x) - load<f64>(products + x));
+      const difference = abs(load<f64>(cached + x) - load<f64>(scratch + x));
       if (difference > drift) drift = difference;
     }
   }
   store<f64>(totalsOf(block), drift, DRIFT);
-  memory.copy(cached, products, bytes);
+  memory.copy(cached, scratch, bytes);
 }
 
 /** Whether ‖Vᵀw‖² ≥ (1 − κ²)·‖w‖² over the block. It leaves Vᵀw in `cachedScratch`. */
@@ -126,8 +126,8 @@ function multiplyIntegers(first: usize, count: usize): void {
   let end = listValues;
   for (let j: usize = 0; j < count; j += 2) {
     const velocities = scratch + j * stride;
-    const scaleA = findScale(velocities, products + (j << 3));
-    const scaleB = findScale(velocities + stride, products + (j << 3) + 8);
+    const scaleA = findScale(velocities, cachedScratch + (j << 3));
+    const scaleB = findScale(velocities + stride, cachedScratch + (j << 3) + 8);
     end = listRounded(velocities, 1 / scaleA, 1 / scaleB, end);
     store<usize>(listEnds + (j << 1), end);
   }
@@ -137,7 +137,7 @@ function multiplyIntegers(first: usize, count: usize): void {
     let start = listValues;
     for (let j: usize = 0; j < count; j += 2) {
       end = load<usize>(listEnds + (j << 1));
-      integerTile(panel, start, end, products + (j << 3), singleProductOf(first + j) + (row << 2));
+      integerTile(panel, start, end, cachedScratch + (j << 3), singleProductOf(first + j) + (row << 2));
       start = end;
     }
   }

@@ -14,7 +14,6 @@ import {
   columnSums,
   field,
   kind,
-  products,
   rowTerms,
   scratch,
   spreadMatrix,
@@ -45,7 +44,7 @@ export function refreshBlock(block: usize): void {
     }
     store<f64>(columnSums + (i << 3), laneSum(column));
   }
-  const fresh = approximate ? products : stateProduct + first * cachedStride;
+  const fresh = approximate ? scratch : stateProduct + first * cachedStride;
   memory.fill(fresh, 0, count * cachedStride);
   gather(state + first * bytes, fresh, count, laneCount(nonzeros));
   if (approximate) replaceCached(block);

@@ -13,6 +13,8 @@ export interface FastPath {
   readonly threads?: number;
   /** Positions in a block of the kernel. Default: as the solver chooses. */
   readonly blockSize?: number;
+  /** The network has a memory of its own, as large ones do, in which another run has taken a step before. Default: false. */
+  readonly ownMemory?: boolean;
 }
 
 export interface FastStepRequest {

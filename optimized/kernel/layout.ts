@@ -59,13 +59,15 @@ export function layoutOf(shape: KernelShape, threads: number, blockSize: number 
   };
   const shared = place(sharedAreas(shape, blocks, stride, cachedStride));
   const vectors = Math.min(blockSize, roundUp(shape.positions, 2));
+  // A list is written one entry ahead.
+  const list = vectors * stride + 8;
   const own = Array.from({ length: threads }, () =>
     place({
       scratch: vectors * stride,
       cachedScratch: shape.kind === "low-rank" || shape.approximate ? vectors * 8 * roundUp(shape.terms, PANEL) : 0,
-      products: shape.approximate ? vectors * stride : 0,
-      // The list is written one entry ahead.
-      listValues: vectors * stride + 8,
+      // An approximate block needs its products only while it lists fewer than 1 neuron in 256. A longer list runs on into them.
+      listValues: shape.approximate ? (vectors * stride) / 256 + 8 : list,
+      products: shape.approximate ? list : 0,
       listPlaces: (vectors * stride) / 2 + 4,
       listEnds: 4 * vectors,
       spare: 8,

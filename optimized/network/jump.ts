@@ -1,6 +1,6 @@
 // The jump of `--fast`. For nearly half of a run the state stays within 1% of the saddle s, where the network is linear:
 // with q = √g′(s) and y = (v − s)/q, it is y′ = L·y for the symmetric L = q·T·q. Only a few smooth modes of the distances
-// grow, so the adaptive steps are taken on their coefficients, at O(m) a step. docs/theory/performance.md has the details.
+// grow, so the adaptive steps are taken on their coefficients, at O(m) a step. docs/theory/approximations.md has the details.
 import { EigenvalueDecomposition } from "ml-matrix";
 import { productsOf } from "../distances/distances.js";
 import { seededRandom } from "../numerics/random.js";
@@ -79,7 +79,10 @@ interface Reduced {
   rest: number;
 }
 
-/** Takes up an engine's state near the saddle, takes adaptive steps on the linear network, and writes the result back. */
+/**
+ * Takes up an engine's state near the saddle, takes adaptive steps on the linear network, and writes the result back.
+ * The network must have at least 2·`MODES` cities.
+ */
 export class Jump {
   steps = 0;
   private readonly start: Reduced;
@@ -95,11 +98,12 @@ export class Jump {
   ) {
     const { modes } = network;
     const positions = engine.state.length;
-    [this.start, this.now, this.velocity, this.acceleration] = [0, 1, 2, 3].map(() => ({
-      coefficients: zeroVectors(modes.length, positions),
-      rows: 0,
-      rest: 0,
-    }));
+    const reduced = (coefficients: Float64Array[]): Reduced => ({ coefficients, rows: 0, rest: 0 });
+    [this.now, this.velocity] = [0, 1].map(() => reduced(zeroVectors(modes.length, positions)));
+    // Only `run` needs these two, and until it has ended the engine's field is free to hold them.
+    [this.start, this.acceleration] = [0, MODES].map((first) =>
+      reduced(engine.field.slice(first, first + modes.length)),
+    );
     const { coefficients } = this.start;
     this.rowMeans = new Float64Array(network.q.length);
     let squares = 0;

@@ -37,6 +37,8 @@ export interface EngineOptions {
   readonly integrator?: Integrator;
   /** Positions in a block, an even number. Default: by the network's size. */
   readonly blockSize?: number;
+  /** Whether the network has a workspace of its own, which it keeps between runs. Default: by the network's size. */
+  readonly ownMemory?: boolean;
   /** Lets the kernel approximate its products, if the distances are dense and not all 0. There must be no chains. */
   readonly approximate?: { readonly modes: readonly Float64Array[]; readonly kappa: number };
   /** `"js"` is the JavaScript engine. Default: the WebAssembly kernel, where it can run. */
@@ -97,7 +99,7 @@ function prepareKernelEngine(
   const layout = layoutOf(shape, threads, blockSize);
   const approximation = { approximate: approximate ? 1 : 0, kappa: approximate?.kappa ?? 0 };
   const settings = { ...settingsOf(weights, u0, layout), ...layout.shared, ...approximation };
-  const common = threads === 1 && layout.bytes <= COMMON_BYTES;
+  const common = threads === 1 && !options.ownMemory && layout.bytes <= COMMON_BYTES;
   const idle = common ? commonWorkspaces : new WeakMap<WebAssembly.Module, Workspace>();
 
   function pack(buffer: ArrayBufferLike): void {

@@ -60,8 +60,8 @@ export function networkBytes(shape: NetworkShape, settings: NetworkSettings = {}
   const { size, chains } = shape;
   const stored = size <= MAX_STORED_ROWS && !shape.sparse ? size * size : 0;
   const integrator = methodOf(settings).matrices * size * (size - chains);
-  // A jump holds the modes twice, and four sets of coefficients.
-  const jump = planNetwork(shape, settings).fast ? 6 * MODES * size : 0;
+  // A jump holds the modes twice, and two sets of coefficients.
+  const jump = planNetwork(shape, settings).fast ? 4 * MODES * size : 0;
   return kernelBytes(shape, settings) + 8 * (stored + integrator + jump);
 }
 

@@ -1,5 +1,5 @@
 // The approximations of `--fast` against the model, in doubles: a step with approximate products, and the jump.
-// docs/theory/performance.md derives the bounds.
+// docs/theory/approximations.md derives the bounds.
 import { Matrix as Dense, EigenvalueDecomposition } from "ml-matrix";
 import { DEFAULT_U0 } from "../../model/dynamics.js";
 import type { Matrix, State } from "../../model/network.js";

@@ -116,8 +116,8 @@ export function integerLimitCases(): Arbitrary<{ cases: FastCase[] }> {
   return draws().map((draw) => {
     const n = draw.whole(33, 48);
     const network = { distances: grid(n, n, (x, y) => Number(x !== y)), chains: 0, C: DEFAULT_C };
-    // Every distance is the greatest, and every neuron rises.
-    const low = grid(n, n, () => draw.whole(16, 31) / 2 ** 16);
+    // Every distance is the greatest, and every neuron rises but city 0's, so that nothing cancels in that city's sum.
+    const low = grid(n, n, (x) => (x === 0 ? 0 : draw.whole(16, 31) / 2 ** 16));
     const lopsided = mapGrid(low, (v, x, i) => (x === i ? 0.25 : v / 2 ** 8));
     return { cases: [low, lopsided].map((state) => ({ network, state, stretch: 1 })) };
   });

@@ -37,10 +37,15 @@ function takeStep({ network, state, path, stretch }: FastStepRequest, kernel: Ke
   const modes = path.product === "approximate" ? velocityModes(linearNetwork(weights)) : undefined;
   const approximate = modes && { modes, kappa: path.kappa ?? 0 };
   const options = { ...path, u0: DEFAULT_U0, approximate, kernel: path.engine === "js" ? path.engine : kernel };
-  return prepareEngine(
-    weights,
-    options,
-  )((engine) => {
+  const withEngine = prepareEngine(weights, options);
+  if (path.ownMemory) {
+    withEngine((engine) => {
+      write(state.toReversed(), engine);
+      engine.refresh();
+      engine.advance(adaptiveLength(engine.measure(), tanh.saturationPotential, 1));
+    });
+  }
+  return withEngine((engine) => {
     write(state, engine);
     engine.refresh();
     // As in a run, the kernel chooses its way by what the step before found.

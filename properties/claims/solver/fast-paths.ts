@@ -1,6 +1,6 @@
 // Claims about each way in which the built-in solver can take a step: its engines, products, blocks and threads.
 import { DEFAULT_C } from "../../../model/dynamics.js";
-import { type Claim, claim } from "../../claim.js";
+import { type Claim, claim, listing } from "../../claim.js";
 import { checkApproximateStep, checkJump, missedShares } from "../../compare/approximations.js";
 import { checkFastStep, checkModes, kernelDidNotRun, straightMoves } from "../../compare/fast-step.js";
 import { floatNetwork } from "../../compare/float-network.js";
@@ -22,6 +22,9 @@ import { allOf, broken, type Outcome } from "../../outcome.js";
 
 // Each case holds a network on either side of a boundary, so that a single case reaches the path, whatever the seed.
 const FAST_PATH = { source: "docs/theory/performance.md", needs: ["fastStep"], weight: 0.02 } as const;
+const APPROXIMATION = { ...FAST_PATH, source: "docs/theory/approximations.md" } as const;
+
+const PRODUCTS = ["dense", "sparse", "compressed", "approximate"] as const;
 
 const kernel = (product: FastPath["product"]): FastPath => ({ engine: "kernel", product });
 const js = (product: FastPath["product"]): FastPath => ({ engine: "js", product });
@@ -95,9 +98,16 @@ const cacheEdgeAgrees = claim({
   id: "cache-edge-agrees",
   statement: "The kernel computes the right step with 256 and 257 cities, where its product starts to go in slices.",
   ...FAST_PATH,
-  weight: 0.011,
-  given: () => fastCases(() => [128, 129].map((positions) => ({ positions, chains: 128 }))),
+  ...listing(() => [129, 128].map((positions) => fastCases(() => [{ positions, chains: 128 }]))),
   check: checkCases(kernel("dense")),
+});
+
+const ownMemoryAgrees = claim({
+  id: "own-memory-agrees",
+  statement: "The kernel computes the right step in the memory that a large network keeps from one run to the next.",
+  ...FAST_PATH,
+  given: () => fastCases((draw) => [{ positions: draw.whole(17, 23), chains: 0, moving: draw.pick([1, 0.3]) }]),
+  check: checkCases(...PRODUCTS.map((product) => ({ ...kernel(product), ownMemory: true }))),
 });
 
 const sparseSwitchAgrees = claim({
@@ -148,7 +158,7 @@ const compressionIsAsStated = claim({
   id: "compression-is-as-stated",
   statement:
     "With compression, both engines compute the right step on distances whose error is the one that is reported.",
-  ...FAST_PATH,
+  ...APPROXIMATION,
   given: () =>
     fastCases((draw) => [
       ...withAndWithoutChains(draw, { positions: draw.whole(33, 35) }),
@@ -163,7 +173,7 @@ const compressionFindsTheModes = claim({
   id: "compression-finds-the-modes",
   statement:
     "On cities in the plane, the error of compression is at most twice the least possible for its rank; the factor is chosen, not derived.",
-  ...FAST_PATH,
+  ...APPROXIMATION,
   given: () => draws().map((draw) => ({ network: { distances: drawPlane(draw, 60), chains: 0, C: DEFAULT_C } })),
   check: async (subject, { network }) => {
     const state = grid(60, 60, () => 0);
@@ -178,7 +188,7 @@ const integerProductIsBounded = claim({
   id: "integer-product-is-bounded",
   statement:
     "With --fast, a product in 16-bit integers is within its error bound, and a block in which few neurons move is updated exactly.",
-  ...FAST_PATH,
+  ...APPROXIMATION,
   given: () =>
     fastCases((draw) => [
       { positions: draw.pick([33, 47]), chains: 0 },
@@ -193,7 +203,7 @@ const integerProductDoesNotOverflow = claim({
   id: "integer-product-does-not-overflow",
   statement:
     "With --fast, a product in 16-bit integers is within its error bound when its sums or its velocities are as large as they can be.",
-  ...FAST_PATH,
+  ...APPROXIMATION,
   given: integerLimitCases,
   check: checkCases(kernel("approximate")),
 });
@@ -202,7 +212,7 @@ const modeProductIsBounded = claim({
   id: "mode-product-is-bounded",
   statement:
     "With --fast, a product goes through the modes exactly when they miss at most κ of the velocity, and is then the product with the part that they hold.",
-  ...FAST_PATH,
+  ...APPROXIMATION,
   given: smoothCases,
   check: (subject, { cases }) =>
     checkEach(cases, async (given) => {
@@ -222,7 +232,7 @@ const jumpFollowsTheLinearNetwork = claim({
   id: "jump-follows-the-linear-network",
   statement:
     "With --fast, the jump takes the adaptive steps of the linearised network on its leading modes, stops within η of the saddle, and states the error of its velocity there.",
-  ...FAST_PATH,
+  ...APPROXIMATION,
   needs: ["jump"],
   given: jumpCases,
   check: (subject, { cases }) => checkEach(cases, async (request) => checkJump(request, await subject.jump(request))),
@@ -232,24 +242,25 @@ const threadsChangeNothing = claim({
   id: "threads-change-nothing",
   statement: "A step that two or three threads share gives the same bits as on one.",
   ...FAST_PATH,
-  given: () => fastCases((draw) => withAndWithoutChains(draw, { positions: draw.whole(33, 40), distances: "sparse" })),
-  check: (subject, { cases }) =>
-    checkEach(["dense", "sparse", "compressed", "approximate"] as const, async (product) => {
-      const on = async (threads: number): Promise<Omit<FastStep, "compressed" | "approximated">> => {
-        // Small blocks, so that there are more of them than threads.
-        const path = { ...kernel(product), blockSize: 8, threads };
-        const {
-          compressed: _,
-          approximated: __,
-          ...step
-        } = await subject.fastStep({ ...cases[product === "sparse" ? 1 : 0], path });
-        return step;
-      };
-      const [alone, threads] = [await on(1), product === "dense" ? 3 : 2];
-      const shared = await on(threads);
-      const why = alone.whyJavaScript ?? shared.whyJavaScript;
-      return why ? kernelDidNotRun(why) : allWithin(`On ${threads} threads, the step`, shared, alone, 0);
-    }),
+  ...listing(() =>
+    PRODUCTS.map((product) =>
+      fastCases((draw) => [
+        { positions: draw.whole(33, 40), chains: product === "sparse" ? draw.whole(1, 9) : 0, distances: "sparse" },
+      ]).map(({ cases: [given] }) => ({ given, product })),
+    ),
+  ),
+  check: async (subject, { given, product }) => {
+    const on = async (threads: number): Promise<Omit<FastStep, "compressed" | "approximated">> => {
+      // Small blocks, so that there are more of them than threads.
+      const path = { ...kernel(product), blockSize: 8, threads };
+      const { compressed: _, approximated: __, ...step } = await subject.fastStep({ ...given, path });
+      return step;
+    };
+    const [alone, threads] = [await on(1), product === "dense" ? 3 : 2];
+    const shared = await on(threads);
+    const why = alone.whyJavaScript ?? shared.whyJavaScript;
+    return why ? kernelDidNotRun(why) : allWithin(`On ${threads} threads, the step`, shared, alone, 0);
+  },
 });
 
 export const fastPathClaims: readonly Claim[] = [
@@ -257,6 +268,7 @@ export const fastPathClaims: readonly Claim[] = [
   blockEdgesAgree,
   wideBlockEdgesAgree,
   cacheEdgeAgrees,
+  ownMemoryAgrees,
   sparseSwitchAgrees,
   releasesAgree,
   restingPositionsAgree,

@@ -91,6 +91,8 @@ export const largeNetworksAreWired = watching(
     { cities: 257, startOnly: true, options: { scheme: "divide-and-conquer" } },
     // Beyond 4 MiB, a network has a memory of its own.
     { cities: 330, startOnly: true, options: { scheme: "classic" } },
+    // Beyond 512 cities, its blocks are wider.
+    { cities: 513, startOnly: true, options: { scheme: "classic" } },
   ],
 );
 

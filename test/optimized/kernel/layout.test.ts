@@ -47,10 +47,11 @@ describe.each(SHAPES)("the memory for $kind distances", (given) => {
 it("takes no room for what a network does not use", () => {
   const unused = (given) =>
     Object.entries(roomIn(layoutOf(given, 1))).flatMap(([name, bytes]) => (bytes ? [] : [name]));
+  const approximate = ["modeMatrix", "integerMatrix"];
   expect(SHAPES.map(unused)).toEqual([
-    ["spreadMatrix", "weights", "starts", "neighbours", "cachedScratch"],
-    ["gatherMatrix", "spreadMatrix", "cachedScratch"],
-    ["starts", "neighbours"],
+    ["spreadMatrix", ...approximate, "weights", "starts", "neighbours", "cachedScratch", "products"],
+    ["gatherMatrix", "spreadMatrix", ...approximate, "cachedScratch", "products"],
+    [...approximate, "starts", "neighbours", "products"],
   ]);
   expect(unused(shape({ adaptive: false }))).toContain("velocityProduct");
   expect(roomIn(layoutOf(shape({ positions: 3 }), 1)).scratch).toBe(4 * 8 * 64);

@@ -80,3 +80,18 @@ it("plans a helper for each further thread, and closes them even if the run fail
   expect(() => engineFor(weights, { threads: 2 })(() => JSON.parse(""))).toThrow(SyntaxError);
   expect(close).toHaveBeenCalledTimes(2);
 });
+
+it("falls back to the JavaScript engine, says why, and does not ask again, when a memory is refused", async () => {
+  vi.resetModules();
+  const fresh = await import("../../../optimized/network/kernel-engine.js");
+  const memory = vi.spyOn(WebAssembly, "Memory").mockImplementation(function refuse() {
+    throw new RangeError("could not allocate memory");
+  });
+  const weights = implicitWeights(planarSource(12));
+  const run = () => fresh.noticingFallback(() => fresh.prepareEngine(weights, { u0: 0.3, kernel })(twoSteps));
+  const expected = [engineFor(weights, { kernel: "js" })(twoSteps), "WebAssembly could not reserve its memory"];
+  expect([run(), run()]).toEqual([expected, expected]);
+  expect(memory).toHaveBeenCalledTimes(1);
+  memory.mockRestore();
+  expect(fresh.noticingFallback(() => 1)).toEqual([1, undefined]);
+});

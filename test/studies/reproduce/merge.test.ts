@@ -28,6 +28,15 @@ describe("the plan", () => {
     ]);
   });
 
+  it("runs the classic network of pr1002 and pr2392 with fast, unless compression is asked for", () => {
+    const named = (plan, flag) =>
+      plan.filter((series) => series[flag]).map(({ instance, scheme }) => `${instance} ${scheme}`);
+    const plan = planSeries(TABLE_1, { seed: 1 });
+    expect(named(plan, "fast")).toEqual(["pr1002 classic", "pr2392 classic"]);
+    expect(named(plan, "compress")).toEqual(["pr1002 divide-and-conquer", "pla7397 classic", "usa13509 classic"]);
+    expect(named(defaultPlan(), "fast")).toEqual([]);
+  });
+
   it("never has more trials than the paper", () => {
     expect(
       planSeries(TABLE_1.slice(-3), { seed: 1, trials: 100, compressFrom: 1 }).map(({ trials }) => trials),

@@ -10,6 +10,9 @@ import { optimizedSubject } from "../../../../properties/subjects/optimized-subj
 
 // Stryker sees neither the kernel nor the threads that run it, so faults are planted in its source and compiled.
 const IN_A_HELPER = "scratch > zeros + stride";
+const INTEGERS = "integer-product-is-bounded";
+const LIMITS = "integer-product-does-not-overflow";
+const MODES = "mode-product-is-bounded";
 const FAULTS = [
   [
     "a dropped edge tile",
@@ -32,8 +35,8 @@ const FAULTS = [
     "a block size taken for granted",
     "wide-block-edges-agree",
     "statistics.ts",
-    "return;\n  const first = block * blockSize",
-    "return;\n  const first = block * 32",
+    "}\n  const first = block * blockSize",
+    "}\n  const first = block * 32",
   ],
   ["a lost entry of a list", "sparse-switch-agrees", "product.ts", "place < last", "place + 4 < last"],
   [
@@ -52,6 +55,30 @@ const FAULTS = [
   ["one column's sum for two", "compression-is-as-stated", "field.ts", "(last << 3)", "(position << 3)"],
   ["a lost saving", "phase-one-product-agrees", "product.ts", "let k: usize = 0;\n", "let k: usize = 1;\n"],
   ["a lost coefficient", "compression-is-as-stated", "statistics.ts", "let k: usize = 0", "let k: usize = 16"],
+  ["a scale that overflows a sum", LIMITS, "approximate.ts", "262000 -", "263000 -"],
+  ["a scale that overflows a velocity", LIMITS, "approximate.ts", "/ 32000", "/ 34000"],
+  [
+    "a lost centre of the distances",
+    INTEGERS,
+    "approximate.ts",
+    "centre * laneSum(total)",
+    "0.99 * centre * laneSum(total)",
+  ],
+  ["one position's scale for two", INTEGERS, "approximate.ts", "1 / scaleB", "1 / scaleA"],
+  ["a pair of cities lost from the list", INTEGERS, "approximate.ts", "(a | b) !== 0", "a !== 0"],
+  ["velocities in 10 bits", INTEGERS, "approximate.ts", "max(1e-300, max(", "max(1e-300, 64 * max("],
+  ["integers where few neurons move", INTEGERS, "approximate.ts", "FEW: usize = 256", "FEW: usize = 512"],
+  ["a block's last links lost", INTEGERS, "statistics.ts", "addLastLinks(block);", ""],
+  ["snapping that goes unnoticed", INTEGERS, "advance.ts", "? 1e-11", "? 1e-2"],
+  ["κ for κ²", MODES, "approximate.ts", "kappa * kappa", "kappa"],
+  ["modes that are never used", MODES, "approximate.ts", "return held >=", "return 0 >="],
+  [
+    "a lost last mode",
+    MODES,
+    "approximate.ts",
+    "spreadMatrix, MODE_BYTES >> 3, cachedScratch",
+    "spreadMatrix, 15, cachedScratch",
+  ],
   [
     "a slice lost by a thread",
     "threads-change-nothing",

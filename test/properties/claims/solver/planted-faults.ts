@@ -13,6 +13,9 @@ const PHASES = "divide-and-conquer-is-wired";
 const LEVELS = "multilevel-is-wired";
 const MOVES = "moves-are-decided-by-networks";
 const BEST = "solve-returns-the-best-trial";
+const JUMP = "jump-follows-the-linear-network";
+const INTEGERS = "integer-product-is-bounded";
+const MODES = "mode-product-is-bounded";
 
 export const SITES: readonly Site[] = [
   [
@@ -122,4 +125,46 @@ export const SITES: readonly Site[] = [
     ["bad-input-is-refused", "a cycle that leaves one city out", "cycle < cities - 1"],
   ],
   ["solve", "«seed + k»", [BEST, "seeds two apart", "seed + 2 * k"]],
+  [
+    "network/kernel-engine",
+    "if («common || !found»)",
+    ["tile-edges-agree", "a shared memory without its distances", "!found"],
+    ["own-memory-agrees", "a memory of its own without distances", "common"],
+  ],
+  [
+    "network/kernel-engine",
+    "if («common»)\n            new Uint8Array",
+    ["own-memory-agrees", "a memory of its own that is cleared, distances and all", "true"],
+  ],
+  ["network/kernel-engine", "this.drift = «this.results[10]»", [INTEGERS, "an error that is understated", "$ / 4"]],
+  [
+    "kernel/layout",
+    "«Math.ceil(shape.positions / blockSize)»",
+    [LARGE, "a last wide block that is lost", "blockSize === 64 ? $ - 1 : $"],
+  ],
+  [
+    "kernel/layout",
+    "«Math.round»(MAX_INTEGER",
+    ["integer-product-does-not-overflow", "16-bit distances that are two too small", "(d) => $(d) - 2"],
+    [INTEGERS, "distances in 8 bits", "(d) => 64 * $(d / 64)"],
+  ],
+  [
+    "kernel/layout",
+    "products[k] = «dot(row, mode)»",
+    [MODES, "a last mode that is 0.1% off", "k === 15 ? 1.001 * $ : $"],
+  ],
+  ["network/jump", "own: «onModes(A + B, -B)»", [JUMP, "a jump without the columns' term", "onModes(A + B, 0)"]],
+  ["network/jump", "all: «onModes(-A, -C)»", [JUMP, "a jump without C", "onModes(-A, 0)"]],
+  ["network/jump", "c[«i === last ? 0 : i + 1»]", [JUMP, "a jump that does not wrap around", "Math.min(i + 1, last)"]],
+  ["network/jump", "restRate: «(A + B) * meanSlope»", [JUMP, "a remainder that does not grow", "0"]],
+  ["network/jump", "rowRate: «(A + B - A * positions) * meanSlope»", [JUMP, "rows that decay 1% too fast", "1.01 * $"]],
+  ["network/jump", "«k < SUBSPACE_ITERATIONS»", [JUMP, "modes that were left random", "false"]],
+  [
+    "network/jump",
+    "((«eta» * sum(saddle))",
+    [JUMP, "a jump that goes twice as far", "2 * $"],
+    [JUMP, "a jump that stops half way", "$ / 2"],
+  ],
+  ["network/jump", "dt = «slope / -inner(velocity, acceleration)»", [JUMP, "steps that are 0.1% short", "0.999 * $"]],
+  ["network/jump", "errors += «error»", [JUMP, "a jump that understates its error", "0.9 * $"]],
 ];
