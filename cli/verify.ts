@@ -1,6 +1,8 @@
 import { Command } from "commander";
 import { loadTour } from "../formats/files.js";
 import { InputError } from "../model/errors.js";
+import type { Instance } from "../model/instance.js";
+import { unitOf } from "../views/run/result.js";
 import { type Verification, verificationText } from "../views/verification-text.js";
 import { addInputFlags, type InputFlags, instanceFrom, READ_REPORTS } from "./support/input-flags.js";
 import { examples } from "./support/options.js";
@@ -23,17 +25,18 @@ export function verifyCommand(): Command {
   )
     .addHelpText("after", examples("verify examples/rings.tsp examples/rings.tour"))
     .action(async (file: string, tourFile: string, flags: VerifyFlags) => {
-      const verification = await verify(file, tourFile, flags);
+      if (file === "-" && tourFile === "-") {
+        throw new InputError("standard input can be the instance or the tour, not both");
+      }
+      const instance = await instanceFrom(file, flags);
+      const verification = await verify(instance, tourFile);
       if (!verification.valid) process.exitCode = 1;
       if (flags.json) printJson(verification);
-      else print(verificationText(verification, colorsFor(process.stdout)));
+      else print(verificationText(verification, colorsFor(process.stdout), unitOf(instance)));
     });
 }
 
-async function verify(file: string, tourFile: string, flags: InputFlags): Promise<Verification> {
-  if (file === "-" && tourFile === "-")
-    throw new InputError("standard input can be the instance or the tour, not both");
-  const instance = await instanceFrom(file, flags);
+async function verify(instance: Instance, tourFile: string): Promise<Verification> {
   const { tour, defect } = await loadTour(tourFile, instance, READ_REPORTS);
   if (defect !== undefined) return { valid: false, length: null, twoOptimal: null, reason: defect };
 

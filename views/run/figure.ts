@@ -1,16 +1,17 @@
+// The best tour of a run, before and after improvement.
 import { areaY, ruleY } from "@observablehq/plot";
 import type { Tour } from "../../model/network.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
 import { type Panel, type RenderedPlot, renderPlot, svgFigure } from "../figure.js";
 import { PALETTE } from "../palette.js";
 import { counted } from "../text.js";
-import { MAX_POINTS, placeCities, tourMap } from "./map.js";
-import { describeMethod, lengthAndRatio, type RunResult, runTitle } from "./result.js";
+import { labelsOn, MAX_NAMES, MAX_POINTS, placeCities, tourMap } from "./map.js";
+import { describeMethod, type RunResult, ratioText, roundedLength, runTitle } from "./result.js";
 
-/** The SVG file of `solve --plot`. */
+/** The SVG file of `solve --plot`. One panel stands above the other, so that a phone need not shrink them much. */
 export function tourFigure(run: RunResult): string {
   const { panels, notes } = tourPanels(run);
-  return svgFigure({ title: runTitle(run), panels, notes: [...describeMethod(run), ...notes] });
+  return svgFigure({ title: runTitle(run), panels, columns: 1, notes: [...describeMethod(run), ...notes] });
 }
 
 export interface Stage {
@@ -45,8 +46,12 @@ export function tourPanels(run: RunResult): { panels: Panel[]; notes: string[] }
   } else if (instance.fixedEdges.length > 0) {
     notes.push(`Holds ${counted(instance.fixedEdges.length, "fixed edge")}, drawn thick and green.`);
   }
+  const unnamed = map ? instance.cities - labelsOn(map, instance).length : 0;
+  if (instance.cities > MAX_NAMES) {
+    if (map && instance.labels) notes.push(`Names are drawn only for up to ${MAX_NAMES} cities.`);
+  } else if (unnamed > 0) notes.push(`There is no room for ${unnamed} of the ${instance.cities} cities' names.`);
   const panels = stages.map(({ name, length }, i) => ({
-    title: `${name}: ${lengthAndRatio(solution[length], run.optimum)}`,
+    title: `${name}: ${roundedLength(run, solution[length])}${ratioText(run, solution[length])}`,
     plot: plots[i],
   }));
   return { panels, notes };

@@ -1,11 +1,13 @@
+// A tour drawn on a map of its cities.
 import { dot, frame, line, text } from "@observablehq/plot";
 import type { Instance } from "../../model/instance.js";
 import type { Tour } from "../../model/network.js";
 import { type RenderedPlot, renderPlot } from "../figure.js";
 import { PALETTE } from "../palette.js";
+import { FONT_SIZE, type Label, type Point, placeLabels } from "./labels.js";
 import { cityName } from "./result.js";
 
-export type Point = readonly [number, number];
+export type { Point };
 
 export interface CityMap {
   readonly points: readonly Point[];
@@ -45,8 +47,8 @@ function onGlobe(places: readonly Point[]): CityMap {
   return {
     points: span(eastward) < span(asGiven) / 2 ? eastward : asGiven,
     xPeriod: 360,
-    xLabel: "Longitude (°)",
-    yLabel: "Latitude (°)",
+    xLabel: "Longitude",
+    yLabel: "Latitude",
     xUnit: Math.max(0.1, Math.cos(((south + north) * Math.PI) / 360)),
   };
 }
@@ -61,44 +63,90 @@ export function extent(points: readonly Point[], axis: 0 | 1): Point {
 /** A longer tour is drawn through every k-th city, which bounds the size of the file. */
 export const MAX_POINTS = 20_000;
 const MAX_DOTS = 1_200;
-const MAX_NAMES = 60;
-const LONGEST_NAME = 18;
-
-const NAME_STYLE = { x: "x", y: "y", text: "text", dy: -9, fontSize: 10 };
+export const MAX_NAMES = 60;
 
 /** Breaks a line. */
 const GAP: Point = [Number.NaN, Number.NaN];
 
 const WIDTH = 420;
-const MARGINS = { marginRight: 24, marginTop: 24, marginBottom: 38 };
+/** Names may run on into the right margin. */
+const MARGINS = { marginRight: 44, marginTop: 24, marginBottom: 38 };
+
+/** The names that a map shows, at their places on it. */
+export function labelsOn(map: CityMap, instance: Instance): Label[] {
+  if (instance.cities > MAX_NAMES) return [];
+  const { x, y, height } = viewport(map);
+  const [xScale, yScale] = [WIDTH / (x[1] - x[0]), height / (y[1] - y[0])];
+  const toPixels = (point: Point): Point => [(point[0] - x[0]) * xScale, (point[1] - y[0]) * yScale];
+  const fromPixels = (point: Point): Point => [x[0] + point[0] / xScale, y[0] + point[1] / yScale];
+  const names = map.points.map((_, city) => cityName(instance, city));
+  return placeLabels(names, map.points.map(toPixels), [WIDTH + MARGINS.marginRight, height]).map((label) => ({
+    ...label,
+    at: fromPixels(label.at),
+    leader: label.leader && fromPixels(label.leader),
+  }));
+}
 
 export function tourMap(instance: Instance, map: CityMap, tour: Tour, color: string): RenderedPlot {
   const { cities, fixedEdges } = instance;
-  const { points } = map;
+  const { points, xPeriod } = map;
   const stride = Math.ceil(cities / MAX_POINTS);
   const path = [...tour.filter((_, i) => i % stride === 0), tour[0]].map((city) => points[city]);
-  const { x, y, height } = viewport(map, cities <= MAX_NAMES ? 0.1 : 0.03);
+  const { x, y, height } = viewport(map);
   // Room for the digits that tell the ticks apart, as in a survey's northings.
   const digits = Math.max(1, Math.log10(Math.max(-y[0], y[1]))) + Math.max(0, 2 - Math.log10(y[1] - y[0]));
   const marginLeft = Math.round(Math.min(160, 28 + 9 * digits));
   const weight = Math.max(0.4, Math.min(1.8, 24 / Math.sqrt(cities)));
-  const names = points.slice(0, MAX_NAMES).map(([x, y], city) => ({ x, y, text: shortened(cityName(instance, city)) }));
+  const labels = labelsOn(map, instance);
+  const leaders = labels.flatMap(({ city, leader }) => (leader ? [points[city], leader, GAP] : []));
   const fixed = stride > 1 ? [] : fixedEdges.flatMap(([a, b]) => [...shortWays([points[a], points[b]], map), GAP]);
   return renderPlot({
     ...MARGINS,
     marginLeft,
     width: WIDTH + marginLeft + MARGINS.marginRight,
     height: height + MARGINS.marginTop + MARGINS.marginBottom,
-    x: { domain: x, label: map.xLabel, ticks: 5, labelArrow: false },
-    y: { domain: y, label: map.yLabel, ticks: 5, labelArrow: false },
+    x: { domain: x, label: map.xLabel, ticks: 5, labelArrow: false, ...(xPeriod && { tickFormat: longitudeText }) },
+    y: { domain: y, label: map.yLabel, ticks: 5, labelArrow: false, ...(xPeriod && { tickFormat: latitudeText }) },
     marks: [
       frame({ strokeOpacity: 0.2 }),
       line(shortWays(path, map), { stroke: color, strokeWidth: weight, clip: "frame", className: "tour" }),
       line(fixed, { stroke: PALETTE.green, strokeWidth: 2.5 * weight, clip: "frame", className: "fixed" }),
+      line(leaders, { strokeWidth: 0.7, strokeOpacity: 0.7 }),
+      ...(["start", "middle", "end"] as const).map((textAnchor) =>
+        text(
+          labels.filter(({ anchor }) => anchor === textAnchor),
+          { ...NAME_STYLE, textAnchor },
+        ),
+      ),
       cities <= MAX_DOTS ? dot(points as Point[], { r: 1.4 * weight, fill: "currentColor" }) : null,
-      cities <= MAX_NAMES ? text(spacedOut(names, (x[1] - x[0]) / WIDTH, (y[1] - y[0]) / height), NAME_STYLE) : null,
     ],
   });
+}
+
+/** An outline in the colour of the paper keeps a name readable where the tour crosses it. */
+const NAME_STYLE = {
+  x: ({ at }: Label) => at[0],
+  y: ({ at }: Label) => at[1],
+  text: "text",
+  fontSize: FONT_SIZE,
+  fill: "currentColor",
+  stroke: PALETTE.paper,
+  strokeWidth: 3,
+  className: "names",
+};
+
+/** A map of the Pacific runs on past 180, where 200 is 160°W. */
+function longitudeText(x: number): string {
+  const east = x - 360 * Math.round(x / 360);
+  return angleText(east, Math.abs(east) === 180 ? "" : "EW");
+}
+
+function latitudeText(y: number): string {
+  return Math.abs(y) > 90 ? "" : angleText(y, "NS");
+}
+
+function angleText(angle: number, hemispheres: string): string {
+  return `${Number(Math.abs(angle).toFixed(9))}°${angle === 0 ? "" : hemispheres.charAt(angle > 0 ? 0 : 1)}`;
 }
 
 /** A link across the 180th meridian leaves the map on one side and comes back on the other. */
@@ -111,30 +159,9 @@ function shortWays(path: readonly Point[], { xPeriod = Number.POSITIVE_INFINITY 
   });
 }
 
-interface Name {
-  readonly x: number;
-  readonly y: number;
-  readonly text: string;
-}
-
-/** Leaves out each name that would be written over an earlier one. */
-function spacedOut(names: readonly Name[], xPerPixel: number, yPerPixel: number): Name[] {
-  const { fontSize } = NAME_STYLE;
-  const collide = (a: Name, b: Name): boolean =>
-    Math.abs(a.y - b.y) < fontSize * yPerPixel &&
-    Math.abs(a.x - b.x) < ((a.text.length + b.text.length) / 3) * fontSize * xPerPixel;
-  const kept: Name[] = [];
-  for (const name of names) if (!kept.some((other) => collide(name, other))) kept.push(name);
-  return kept;
-}
-
-function shortened(name: string): string {
-  const characters = [...name];
-  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
-}
-
 /** Both axes at one scale, also when the cities lie on a line or in one place. */
-function viewport({ points, xUnit }: CityMap, padding: number): { x: Point; y: Point; height: number } {
+function viewport({ points, xUnit }: CityMap): { x: Point; y: Point; height: number } {
+  const padding = points.length <= MAX_NAMES ? 0.08 : 0.03;
   const [[left, right], [bottom, top]] = [extent(points, 0), extent(points, 1)];
   const across = Math.max((right - left) * xUnit, (top - bottom) / 1.2) || 1;
   const margin = 2 * padding * across;

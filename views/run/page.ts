@@ -1,12 +1,21 @@
+// The page of a run: its tours, a replay of its networks, and the spread over its trials.
 import { binX, rectY, ruleX, ruleY } from "@observablehq/plot";
 import type { Recording } from "../../optimized/trials/recorder.js";
-import type { Panel } from "../figure.js";
-import { type RenderedPlot, renderPlot } from "../figure.js";
+import { type Panel, type RenderedPlot, renderPlot } from "../figure.js";
 import { type Content, htmlPage, type Markup, markup } from "../markup.js";
-import { counted, formatLength, formatSeconds } from "../text.js";
+import { counted, formatSeconds } from "../text.js";
 import { stagesOf, tourPanels } from "./figure.js";
 import { REPLAY_SCRIPT, REPLAY_STYLE, replayData, replaySection } from "./replay.js";
-import { cityName, describeMethod, describeTrouble, lengthAndRatio, type RunResult, runTitle } from "./result.js";
+import {
+  cityName,
+  describeMethod,
+  describeTrouble,
+  type RunResult,
+  ratioText,
+  roundedLength,
+  runTitle,
+  unitOf,
+} from "./result.js";
 
 const MAX_ROWS = 20;
 const MAX_LISTED = 1000;
@@ -16,6 +25,7 @@ const STYLE = `
 .panels h3 { margin: 0.5rem 0; }
 h3 { font-size: 1rem; }
 figcaption { font-size: 13px; }
+.names { stroke: var(--paper); }
 .trouble { color: var(--bad); }
 `;
 
@@ -23,7 +33,7 @@ figcaption { font-size: 13px; }
 export function runPage(run: RunResult, recordings: readonly Recording[] | undefined): string {
   const { panels, notes } = tourPanels(run);
   const body = markup`<h1>${runTitle(run)}</h1>
-<p><strong>Length ${lengthAndRatio(run.solution.length, run.optimum)}</strong></p>
+<p><strong>Length ${roundedLength(run, run.solution.length)}${ratioText(run, run.solution.length)}</strong></p>
 <p>${describeMethod(run).map((line) => markup`${line}<br>`)}</p>
 ${describeTrouble(run).map((line) => markup`<p class="trouble">${line}</p>`)}
 <h2>The tour</h2>
@@ -69,26 +79,28 @@ function spread(run: RunResult): Markup {
     plot: spreadPlot(
       trials.map((trial) => trial[length]),
       color,
+      unitOf(run.instance),
     ),
   }));
   return markup`${panelGrid(panels)}<p class="muted">${counted(trials.length, "trial")}. The dashed line is the mean.</p>`;
 }
 
-function trialTable({ solution: { trials } }: RunResult): Markup {
+function trialTable(run: RunResult): Markup {
+  const { trials } = run.solution;
   const row = (tag: string, cells: readonly Content[]): Markup =>
     markup`<tr>${cells.map((cell) => markup`<${tag} class="number">${cell}</${tag}>`)}</tr>\n`;
   const rows = trials
     .toSorted((a, b) => a.length - b.length)
     .slice(0, MAX_ROWS)
     .map(({ seed, networkLength, length, steps, seconds }) =>
-      row("td", [seed, formatLength(networkLength), formatLength(length), steps, formatSeconds(seconds)]),
+      row("td", [seed, roundedLength(run, networkLength), roundedLength(run, length), steps, formatSeconds(seconds)]),
     );
   return markup`${trials.length > MAX_ROWS && markup`<h3>The best ${MAX_ROWS}</h3>`}
 <table>${row("th", ["Seed", "Network's length", "Length", "Steps", "Time"])}${rows}</table>`;
 }
 
 /** A histogram of the trials' lengths, with their mean as a dashed line. */
-export function spreadPlot(lengths: readonly number[], color: string): RenderedPlot {
+export function spreadPlot(lengths: readonly number[], color: string, unit = ""): RenderedPlot {
   const mean = lengths.reduce((sum, length) => sum + length, 0) / lengths.length;
   const [least, most] = [lengths.reduce((a, b) => Math.min(a, b)), lengths.reduce((a, b) => Math.max(a, b))];
   // Lengths that are all alike, or differ by rounding only, still need an axis.
@@ -100,7 +112,7 @@ export function spreadPlot(lengths: readonly number[], color: string): RenderedP
     marginLeft: 56,
     marginTop: 24,
     marginBottom: 38,
-    x: { label: "Length", labelArrow: false, domain, ticks: 5 },
+    x: { label: unit ? `Length in${unit}` : "Length", labelArrow: false, domain, ticks: 5 },
     y: {
       label: "Trials",
       labelArrow: false,

@@ -1,3 +1,4 @@
+// A replay of a network settling, with the script and the style that its page needs.
 import { line, ruleX } from "@observablehq/plot";
 import type { Recording } from "../../optimized/trials/recorder.js";
 import { renderPlot } from "../figure.js";
@@ -37,11 +38,24 @@ ${sampled && `Shows ${rows} of the cities, and the greatest output in each of ${
 </div>
 <p class="controls">
 <button type="button">Play</button>
-<input type="range" min="0" max="${last}" value="${last}" aria-label="Step of the run">
+<input type="range" min="0" max="${last}" value="${formingFrame(recording)}" aria-label="Step of the run">
 <output></output>
 <label><input type="checkbox" checked> Sort cities by final position</label>
 </p>
 </section>`;
+}
+
+/** The frame at which the tour is forming: that whose positions are nearest to a third decided, on average. */
+function formingFrame({ frames, columns }: Recording): number {
+  const decided = frames.map(({ outputs }) => {
+    const greatest = new Float32Array(columns);
+    outputs.forEach((output, cell) => {
+      greatest[cell % columns] = Math.max(greatest[cell % columns], output);
+    });
+    return greatest.reduce((sum, output) => sum + output) / columns;
+  });
+  const gaps = decided.map((share) => Math.abs(share - (2 * decided[0] + 1) / 3));
+  return gaps.indexOf(Math.min(...gaps));
 }
 
 /** A run starts with outputs near 1/m, so the colours reach somewhat below that. */
@@ -97,6 +111,7 @@ document.querySelectorAll(".replay").forEach((section, index) => {
   const end = (row) => (frames.at(-1).shades.slice(row * width, (row + 1) * width) + "\\xff").indexOf("\\xff");
   const byEnd = [...rows].sort((a, b) => end(a) - end(b));
   let timer;
+  let isUntouched = true;
 
   function draw() {
     const { step, energy, shades } = frames[slider.valueAsNumber];
@@ -110,11 +125,12 @@ document.querySelectorAll(".replay").forEach((section, index) => {
     section.querySelectorAll(".cursor line").forEach((line, i) => line.classList.toggle("now", i === slider.valueAsNumber));
   }
   function pause() {
+    isUntouched = false;
     timer = clearInterval(timer);
     button.textContent = "Play";
   }
   function play() {
-    if (slider.value === slider.max) slider.value = 0;
+    if (isUntouched || slider.value === slider.max) slider.value = 0;
     draw();
     button.textContent = "Pause";
     timer = setInterval(() => {

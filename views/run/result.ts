@@ -1,8 +1,9 @@
+// What the text, the figure and the page of a run say alike.
 import type { Instance } from "../../model/instance.js";
 import type { Approximation } from "../../optimized/network/prepare.js";
 import type { Chosen } from "../../optimized/trials/settings.js";
 import type { Solution } from "../../optimized/trials/tally.js";
-import { counted, formatLength } from "../text.js";
+import { counted } from "../text.js";
 
 /** All that the renderings of a run show. */
 export interface RunResult {
@@ -27,8 +28,20 @@ export function cityName({ labels }: Instance, city: number): string {
   return labels?.[city] || String(city + 1);
 }
 
-export function lengthAndRatio(length: number, optimum: number | undefined): string {
-  return `${formatLength(length)}${optimum === undefined ? "" : ` (${(length / optimum).toFixed(4)} × optimum)`}`;
+/** What follows a length: " km" on the globe. Elsewhere the file does not say its unit. */
+export function unitOf({ metric }: Instance): string {
+  return metric.kind === "GREAT_CIRCLE" || metric.kind === "GEO" ? " km" : "";
+}
+
+/** A length for a picture or a page, with its unit: a whole number in full, any other to about six digits. */
+export function roundedLength({ instance }: RunResult, length: number): string {
+  const digits =
+    Number.isInteger(length) || length >= 1e6 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 6 };
+  return length.toLocaleString("en-US", digits) + unitOf(instance);
+}
+
+export function ratioText({ optimum }: RunResult, length: number): string {
+  return optimum === undefined ? "" : ` (${(length / optimum).toFixed(4)} × optimum)`;
 }
 
 export function wasInterrupted({ solution, asked }: RunResult): boolean {

@@ -1,17 +1,19 @@
+// What `solve` writes to a terminal: its result, and its progress.
 import type { Colors } from "picocolors/types.js";
 import type { Progress } from "../../optimized/trials/progress.js";
 import { counted, formatLength, formatSeconds, printable } from "../text.js";
-import { cityName, describeMethod, describeTrouble, lengthAndRatio, type RunResult, runTitle } from "./result.js";
+import { cityName, describeMethod, describeTrouble, type RunResult, ratioText, runTitle, unitOf } from "./result.js";
 
 const MAX_ON_A_SCREEN = 200;
 
 /** What `solve` prints. On a screen, a long tour is cut short so that it does not push the rest away. */
 export function runText(run: RunResult, colors: Colors, onScreen: boolean): string {
-  const { instance, solution, optimum, resumed, seconds } = run;
+  const { instance, solution, resumed, seconds } = run;
   const { trials, failures, chosen } = solution;
   const improved = chosen.improve !== "none";
-  const before = improved ? `; before improvement ${lengthAndRatio(solution.networkLength, optimum)}` : "";
-  const unit = instance.metric.kind === "GREAT_CIRCLE" ? " in km" : "";
+  const lengthAndRatio = (length: number): string => formatLength(length) + ratioText(run, length);
+  const before = improved ? `; before improvement ${lengthAndRatio(solution.networkLength)}` : "";
+  const unit = unitOf(instance) && ` in${unitOf(instance)}`;
   const ran = counted(trials.length + failures.length - resumed, "trial");
   return [
     printable(runTitle(run)),
@@ -20,7 +22,7 @@ export function runText(run: RunResult, colors: Colors, onScreen: boolean): stri
     ...describeTrouble(run).map((line) => colors.yellow(printable(line))),
     ...(trials.length > 1 && chosen.scheme !== "trivial" ? ["", ...spreadTable(run)] : []),
     "",
-    `${colors.bold(`Length${unit}: ${lengthAndRatio(solution.length, optimum)}`)}${before}`,
+    `${colors.bold(`Length${unit}: ${lengthAndRatio(solution.length)}`)}${before}`,
     `Tour: ${printable(tourText(run, onScreen ? MAX_ON_A_SCREEN : instance.cities))}`,
   ].join("\n");
 }

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
+import { parseInstance } from "../../../formats/instance.js";
 import { instanceOf } from "../../../optimized/instance/problem.js";
 import { tourFigure } from "../../../views/run/figure.js";
 import { placeCities } from "../../../views/run/map.js";
@@ -93,6 +95,30 @@ test("north is up, minutes are sixtieths, and the Pacific is not torn apart", ()
     [178, -18],
     [181, -17],
   ]);
+});
+
+const texts = (svg, selector) =>
+  [...parseHTML(svg).document.querySelectorAll(selector)].map((text) => text.textContent);
+
+test("a map of the Pacific has longitudes east and west, and lengths in kilometres to six digits", async () => {
+  const svg = tourFigure(await runOf(parseInstance("lat,lon\n0,140\n0,-140\n0,-160\n0,170")));
+  expect(texts(svg, "[aria-label='x-axis tick label'] text").slice(0, 5).join(" ")).toBe(
+    "140°E 160°E 180° 160°W 140°W",
+  );
+  expect(svg).toContain("17,791.2 km");
+});
+
+test("the map of the capitals has all 32 names", async () => {
+  const instance = parseInstance(readFileSync("examples/capitals.csv"));
+  const svg = tourFigure(await runOf(instance, { improve: "none" }));
+  expect(texts(svg, ".names text").sort()).toEqual(instance.labels.toSorted());
+  expect(svg).not.toContain("no room");
+});
+
+test("a map says how many names it leaves out", async () => {
+  const rows = [...Array(40).keys()].map((i) => `Place number ${i},${i === 0 ? 1000 : i % 7},${i}`);
+  const svg = tourFigure(await runOf(parseInstance(`name,x,y\n${rows.join("\n")}`), { improve: "none" }));
+  expect(svg).toContain(`no room for ${40 - texts(svg, ".names text").length} of the 40`);
 });
 
 test("a tour round the world leaves the map on one side and returns on the other", async () => {

@@ -30,12 +30,18 @@ describe.skipIf(noBrowser)("the pictures of a run, in Chromium", () => {
 
   const rings = readFileSync("examples/rings.tsp");
 
-  test("the slider replays the best trial, from the saddle to the tour that was reported", async () => {
+  test("the replay opens where the tour is forming, and runs from the saddle to the reported tour", async () => {
     const { html, result } = draw(rings, "--improve", "none", "--trials", "4");
     const { page, problems } = await openFile(browser, html);
     const replay = page.locator(".replay");
     const cursor = () => replay.locator(".cursor .now").getAttribute("x1");
     const { steps } = result.trials.find(({ seed }) => seed === result.seed);
+    const slider = replay.getByRole("slider");
+    const [opening, last] = [Number(await slider.inputValue()), await slider.getAttribute("max")];
+    expect(opening).toBeGreaterThan(0);
+    expect((await litCells(replay)).length).toBeLessThan(15);
+
+    await slider.fill(last);
     expect(await replay.locator("output").textContent()).toMatch(`Step ${steps}, energy -`);
     expect(await litCells(replay)).toEqual([...Array(30).keys()].map((row) => ({ row, column: row })));
 
@@ -45,7 +51,7 @@ describe.skipIf(noBrowser)("the pictures of a run, in Chromium", () => {
     expect(bothWays.join(" ")).toContain(result.tour.join(" "));
 
     const atEnd = await cursor();
-    await replay.getByRole("slider").fill("0");
+    await slider.fill("0");
     expect(await replay.locator("output").textContent()).toMatch("Step 0,");
     expect(await litCells(replay)).toEqual([]);
     expect(Number(await cursor())).toBeLessThan(Number(atEnd));
@@ -65,6 +71,7 @@ describe.skipIf(noBrowser)("the pictures of a run, in Chromium", () => {
     const replays = await page.locator(".replay").all();
     expect(replays).toHaveLength(2);
     for (const replay of replays) {
+      await replay.getByRole("slider").press("End");
       expect(await litCells(replay)).toHaveLength(Number(await replay.locator("canvas").getAttribute("width")));
     }
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
