@@ -32,6 +32,13 @@ export function everySize({ declared, maxCities }: Scope, { min, max }: Range): 
   return [...Array(top + 1).keys()].filter((n) => n >= least && (n <= 64 || n === top || nearPowerOfTwo(n)));
 }
 
+/** Each of those sizes with every number of chains that the subject takes. */
+export function everyShape(scope: Scope, sizes: Range): { n: number; K: number }[] {
+  return everySize(scope, sizes).flatMap((n) =>
+    Array.from({ length: takesChains(scope) ? Math.floor(n / 2) + 1 : 1 }, (_, K) => ({ n, K })),
+  );
+}
+
 export function takesChains({ declared }: Scope): boolean {
   return declared?.accepts.chains ?? true;
 }

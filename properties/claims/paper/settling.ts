@@ -13,17 +13,9 @@ import { floatEnergy, floatNetwork } from "../../compare/float-network.js";
 import { betterReconnection, GAIN_BELOW_ROUNDING } from "../../compare/swaps.js";
 import { holdsTheFace, type TrappedStart, trappedStart } from "../../compare/trapping-region.js";
 import { checkSame, DIGITS } from "../../compare/within.js";
+import { everyShape, everySize, fixedC, unlessAccepted } from "../../generators/accepted.js";
+import { type Draws, type Range, representable } from "../../generators/draws.js";
 import {
-  acceptedSizes,
-  everySize,
-  fixedC,
-  takesChains,
-  unlessAccepted,
-  whyNotAccepted,
-} from "../../generators/accepted.js";
-import { type Draws, draws, type Range, representable } from "../../generators/draws.js";
-import {
-  drawC,
   MAX_CITIES,
   type NetworkConstraints,
   networks,
@@ -34,7 +26,8 @@ import {
 import { bothTours, drawRivalTours, type RivalTours } from "../../generators/rival-tours.js";
 import { arrangement, drawKeys, drawState, drawStateAndStep, stateOf } from "../../generators/states.js";
 import { TWO_CHAINS } from "../../generators/swaps.js";
-import { grid, mapGrid } from "../../grid.js";
+import { symmetricStarts } from "../../generators/symmetric-starts.js";
+import { mapGrid } from "../../grid.js";
 import { broken, HELD, type Outcome, undecided } from "../../outcome.js";
 
 /** The protocol leaves the integrator free, and a fixed step cannot settle at the ends of C's range. */
@@ -89,58 +82,19 @@ export const runsEndOnTours = claim({
   },
 });
 
-/** Starts on equal distances whose symmetry can hold a run off every tour, or throw it from one vertex to another. */
-const SYMMETRIC_STARTS: readonly ((tour: State, x: number, i: number) => number)[] = [
-  () => 0,
-  () => 1,
-  () => 0.5,
-  // The first position is empty; or it also holds city 1, the other end of the first chain if there is one.
-  (tour, x, i) => (i === 0 ? 0 : tour[x][i]),
-  (tour, x, i) => (i === 0 && x === 1 ? 1 : tour[x][i]),
-  // The first two positions are empty; or each holds both their cities.
-  (tour, x, i) => (i < 2 ? 0 : tour[x][i]),
-  (tour, x, i) => (i < 2 ? tour[x][0] + tour[x][1] : tour[x][i]),
-];
-
-/** Some fields of these starts are as weak as C, and a fixed step would creep if that were small. */
-const STRONG_C: Range = { min: 0.25, max: 1 };
-
-function symmetricStarts(scope: Scope): Arbitrary<{ network: Network; state: State }>[] {
-  return everyShape(scope, acceptedSizes(scope, { min: 3, max: 5 }))
-    .flatMap(({ n, K }) => [0, 1].map((d) => ({ distances: grid(n, n, (x, y) => (x === y ? 0 : d)), chains: K })))
-    .filter((network) => network.distances.length <= SMALL.max && !whyNotAccepted(scope, { network }))
-    .flatMap((shape) =>
-      SYMMETRIC_STARTS.map((output) =>
-        draws().map((draw) => {
-          const C = fixedC(scope) ?? representable(drawC(draw, scope.builtIn ? C_RANGE : STRONG_C), scope.precision);
-          const network = { ...shape, C };
-          const tour = stateOf(arrangement(network, Array(shape.distances.length).fill(0)));
-          return { network, state: mapGrid(tour, (_, x, i) => output(tour, x, i)) };
-        }),
-      ),
-    );
-}
-
 export const runsLeaveSymmetricStarts = claim({
   id: "runs-leave-symmetric-starts",
   statement: "A run ends on a stable tour even when all distances are equal and the start favours no tour.",
   source: runsEndOnTours.source,
   needs: ["settle"],
-  ...listing(symmetricStarts),
+  ...listing((scope) => symmetricStarts(scope, runnableC(scope))),
   inapplicable: (scope) => {
     if (!nudges(scope)) return "it needs a nudge, which the subject does not declare";
-    if (symmetricStarts(scope).length === 0) return "the subject accepts no small network of equal distances";
+    if (symmetricStarts(scope, C_RANGE).length === 0) return "the subject accepts no small network of equal distances";
     return unlessItSettles(scope) ?? unlessCIsRunnable(scope);
   },
   check: runsEndOnTours.check,
 });
-
-/** Every size in the range with every number of chains, as far as the subject takes them. */
-function everyShape(scope: Scope, sizes: Range): { n: number; K: number }[] {
-  return everySize(scope, sizes).flatMap((n) =>
-    Array.from({ length: takesChains(scope) ? Math.floor(n / 2) + 1 : 1 }, (_, K) => ({ n, K })),
-  );
-}
 
 export const toursAttract = claim({
   id: "tours-attract",
