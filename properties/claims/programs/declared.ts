@@ -25,6 +25,9 @@ export function declaredClaim<
   Needs extends ProtocolOp,
 >(definition: Definition<Network, Case, Needs>): Claim {
   const { id, statement, about = "textbook", needs, minCities, inapplicable, draw, check } = definition;
+  const cases = listing((scope) =>
+    casesOfEverySize(scope, definition, draw as Definition<FamilyNetwork, Case, Needs>["draw"]),
+  );
   return {
     id,
     statement,
@@ -32,8 +35,8 @@ export function declaredClaim<
     about,
     needs,
     minCities,
-    inapplicable: ({ declared }) => declared && inapplicable?.(declared),
-    ...listing((scope) => casesOfEverySize(scope, definition, draw as Definition<FamilyNetwork, Case, Needs>["draw"])),
+    ...cases,
+    inapplicable: (scope) => (scope.declared && inapplicable?.(scope.declared)) ?? cases.inapplicable?.(scope),
     check: check as unknown as Claim["check"],
   };
 }
