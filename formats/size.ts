@@ -98,7 +98,7 @@ function tableCounter(start: string): Counter {
       previous = character;
     }
     if (!listsPairs) checkLimit(cities, LIMITS.cities, "cities");
-    checkLimit(rows, 2 * LIMITS.cities, "rows");
+    checkLimit(rows, LIMITS.rows, "rows");
     checkLimit(cells, LIMITS.cells, "cells");
     return 120 * rows + 48 * cells;
   };

@@ -6,6 +6,8 @@ export const LIMITS = {
   bytes: 268_435_456,
   cities: 2_000_000,
   matrixCities: 10_000,
+  /** Of a table, which may list pairs of cities. */
+  rows: 4_000_000,
   /** Of a table or a JSON value, which are held cell by cell. */
   cells: 30_000_000,
   /** Of lists and objects in JSON. */

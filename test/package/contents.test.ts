@@ -38,3 +38,7 @@ test("every picture in the README and the docs is part of the package", () => {
   expect(pictures.length).toBeGreaterThan(0);
   expect(pictures.filter((file) => !files.includes(file.split("/")[0]))).toEqual([]);
 });
+
+test("no page tells npx to run hopfield-tsp in a way that could fetch it from the registry", () => {
+  expect(pages.filter((page) => /npx (-y |--yes )?hopfield-tsp/.test(readFileSync(page, "utf8")))).toEqual([]);
+});
