@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../formats/input/limits.js";
+import { MAX_TRIALS } from "../../optimized/solve.js";
+import { MAX_INSTANCE_CITIES } from "../../properties/generators/instance-case.js";
 import { read } from "../formats/support.js";
 import { blocksOf } from "../support/installed-command.js";
 
@@ -13,10 +15,10 @@ test("every sample on the page of formats is read without a warning", () => {
   );
 });
 
-test("the table of limits has every limit of the readers", () => {
+test("the table of limits has every limit of the readers, and those on instances and trials", () => {
   const { bytes, magnitude, ...counts } = LIMITS;
   const listed = Array.from(page.split("## Limits")[1].matchAll(/\| ([\d,e]+( MiB)?) +\|$/gm), ([, limit]) => limit);
-  const limits = Object.values(counts).map((count) => count.toLocaleString("en"));
+  const limits = [...Object.values(counts), MAX_INSTANCE_CITIES, MAX_TRIALS].map((count) => count.toLocaleString("en"));
   expect(listed).toEqual(
     expect.arrayContaining([`${bytes / 2 ** 20} MiB`, String(magnitude).replace("+", ""), ...limits]),
   );
