@@ -1,4 +1,4 @@
-// The jump of `--fast`. For nearly half of a run the state stays within 1% of the saddle s, where the network is linear:
+// The jump of `--fast`. For about a third of a run the state stays within 1% of the saddle s, where the network is linear:
 // with q = √g′(s) and y = (v − s)/q, it is y′ = L·y for the symmetric L = q·T·q. Only a few smooth modes of the distances
 // grow, so the adaptive steps are taken on their coefficients, at O(m) a step. docs/theory/approximations.md has the details.
 import { EigenvalueDecomposition } from "ml-matrix";
