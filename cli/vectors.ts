@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { InputError } from "../model/errors.js";
+import { type Declaration, FAMILIES, type Family } from "../model/families.js";
 import type { VectorFile } from "../properties/vectors/file.js";
 import type { VectorOptions } from "../properties/vectors/make.js";
 import { examples } from "./support/options.js";
@@ -7,6 +8,8 @@ import { checkOutputs, writeOutput } from "./support/output-files.js";
 import { colorsFor, print, printJson } from "./support/terminal.js";
 
 interface Flags extends VectorOptions {
+  readonly family?: Family;
+  readonly hello?: string;
   readonly requests?: boolean;
   readonly grade?: string;
   readonly output?: string;
@@ -28,6 +31,17 @@ export function vectorsCommand(): Command {
     .addOption(
       new Option("--precision <type>", "the rounding allowed (default: float64)").choices(["float64", "float32"]),
     )
+    .addOption(
+      new Option("--family <name>", "vectors of protocol 2 for this family, with its parameters drawn")
+        .choices(FAMILIES)
+        .conflicts(["hello", "explicitParameters"]),
+    )
+    .addOption(
+      new Option(
+        "--hello <file>",
+        "vectors of protocol 2 for the model and dynamics that this answer to hello declares",
+      ).conflicts("explicitParameters"),
+    )
     .option("--explicit-parameters", "add vectors that give A, B, D and N′ outright")
     .option("--output <file>", "write there, and not to standard output")
     .option("--json", "print the grade as JSON, which the vectors always are")
@@ -35,6 +49,7 @@ export function vectorsCommand(): Command {
       "after",
       examples(
         "vectors --output vectors.json",
+        "vectors --family hopfield-tank --output vectors.json",
         "vectors vectors.json --requests | python3 subject.py > answers.jsonl",
         "vectors vectors.json --grade answers.jsonl",
       ),
@@ -48,7 +63,7 @@ async function write(file: string | undefined, flags: Flags): Promise<void> {
   if (file !== undefined && !flags.requests) {
     throw new InputError("a file of vectors is read, with --requests or --grade: to write one, use --output", { file });
   }
-  await checkOutputs([flags.output], [file]);
+  await checkOutputs([flags.output], [file, flags.hello]);
   const { writeRequests, writeVectors } = await import("../properties/vectors/file.js");
   const text = (flags.requests ? writeRequests : writeVectors)(await vectorsFrom(file, flags));
   if (flags.output === undefined) print(text);
@@ -69,9 +84,16 @@ async function grade(file: string | undefined, answers: string, flags: Flags): P
 }
 
 async function vectorsFrom(file: string | undefined, flags: Flags): Promise<VectorFile> {
-  if (file === undefined) return (await import("../properties/vectors/make.js")).makeVectors(flags);
-  const { loadJson } = await import("../formats/files.js");
-  const { fileAt } = await import("../formats/files.js");
+  if (file === undefined) {
+    const declared = await declarationFrom(flags);
+    if (declared === undefined) return (await import("../properties/vectors/make.js")).makeVectors(flags);
+    const { makeFamilyVectors } = await import("../properties/vectors/families.js");
+    return makeFamilyVectors(declared, flags.precision ?? "float64");
+  }
+  if (flags.family !== undefined || flags.hello !== undefined) {
+    throw new InputError("a file of vectors says itself what it is for: leave out --family and --hello", { file });
+  }
+  const { fileAt, loadJson } = await import("../formats/files.js");
   const { readVectors } = await import("../properties/vectors/file.js");
   const stored = readVectors(await loadJson(file), fileAt(file));
   const refuse = (reason: string): InputError => new InputError(reason, { file: fileAt(file) });
@@ -80,9 +102,23 @@ async function vectorsFrom(file: string | undefined, flags: Flags): Promise<Vect
   }
   if (
     flags.explicitParameters &&
-    !stored.vectors.some(({ request }) => "network" in request && request.network.parameters)
+    (stored.declared || !stored.vectors.some(({ request }) => "network" in request && request.network.parameters))
   ) {
     throw refuse("these vectors give no parameters outright: write others with --explicit-parameters");
   }
   return stored;
+}
+
+/** The file may hold the whole reply to hello, or its result alone. */
+async function declarationFrom({ family, hello: file }: Flags): Promise<Declaration | undefined> {
+  const { declarationOf } = await import("../protocol/hello.js");
+  if (file === undefined) return declarationOf({ model: family && { family } });
+  const { fileAt, loadJson } = await import("../formats/files.js");
+  const { inFile } = await import("../formats/input/reading.js");
+  const json = Object(await loadJson(file));
+  const hello = Object(json.result ?? json);
+  return inFile({ file: fileAt(file) }, () => {
+    if (!hello.model) throw new InputError('it declares no "model". The vectors of protocol 1 need no --hello');
+    return declarationOf({ ...hello, protocol: 2 });
+  });
 }

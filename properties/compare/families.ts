@@ -150,15 +150,19 @@ export interface StepRequest {
 }
 
 /** Cutting off at 0 and 1 moves no two values further apart, and the 1 allows for a step taken on the potentials. */
-export function checkFamilyStep({ network, state, dt, u0 }: StepRequest, actual: State<Real>, scope: Scope): Outcome {
+export function familyStepBound({ network, state, dt, u0 }: StepRequest, precision: Precision): Matrix {
   const field = floatFamily(network);
   const [magnitude, rate] = [field.magnitude(state), dt / (2 * u0)];
-  const bounds = mapGrid(
-    familyFieldBound(field, state, scope.precision),
-    (bound, x, i) =>
-      rate * bound + gamma(ROUNDINGS_IN_A_TERM, scope.precision) * (1 + rate * (magnitude(x, i) + field.bias)),
+  return mapGrid(
+    familyFieldBound(field, state, precision),
+    (bound, x, i) => rate * bound + gamma(ROUNDINGS_IN_A_TERM, precision) * (1 + rate * (magnitude(x, i) + field.bias)),
   );
-  return checkEntries("The step", actual, textbookStep(network, state, dt, u0, DIGITS), bounds, scope, state);
+}
+
+export function checkFamilyStep(request: StepRequest, actual: State<Real>, scope: Scope): Outcome {
+  const { network, state, dt, u0 } = request;
+  const expected = textbookStep(network, state, dt, u0, DIGITS);
+  return checkEntries("The step", actual, expected, familyStepBound(request, scope.precision), scope, state);
 }
 
 /** The reference's energy, with enough digits that the difference of two of them still has `DIGITS` of its own. */

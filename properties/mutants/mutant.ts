@@ -7,6 +7,8 @@ export interface Mutant {
   readonly id: string;
   /** Completes "This is the answer of a program in which …". */
   readonly description: string;
+  /** What a finding calls it. Default: `other`. */
+  readonly term?: Term;
   /** The operations in which the mistake can show. */
   readonly ops: readonly ProtocolOp[];
   readonly subject: Partial<ProtocolOperations>;

@@ -3,6 +3,7 @@ import { __version } from "fast-check";
 import { z } from "zod";
 import { declarationSchema } from "../../protocol/hello.js";
 import { TERMS } from "../cause.js";
+import { notesOn } from "./notes.js";
 
 const count = z.int().nonnegative();
 const counts = z.record(z.string(), count);
@@ -120,7 +121,7 @@ type Unfinished = Omit<Certificate, "format" | "formatVersion" | "verdict">;
 
 /** Adds the verdict, and puts the fields in the schema's order, so that equal results are equal bytes. */
 export function finishCertificate(parts: Unfinished): Certificate {
-  const [verdict, notes] = [verdictOf(parts), notesOn(parts)];
+  const [verdict, notes] = [verdictOf(parts), notesOn(parts.subject.declared, parts.claims)];
   const certificate = {
     ...parts,
     format: CERTIFICATE_FORMAT,
@@ -147,17 +148,6 @@ function findingsOf({ claims }: Unfinished): Certificate["findings"] {
     text,
     claims: all.filter((cause) => cause.text === text).map(({ id }) => id),
   }));
-}
-
-function notesOn({ subject: { declared } }: Unfinished): string[] {
-  const { family, parameters: { f, g } = {} } = declared?.model ?? {};
-  const notes = [
-    (family === "sum-to-one-forward" || (family === "general" && (f === undefined || f !== g))) &&
-      `The field of ${family}${family === "general" ? " with f ≠ g" : ""} is not a gradient, so its energy need not fall.`,
-    declared?.digits !== undefined &&
-      `The replies have ${declared.digits} significant digits, and the bounds allow for that: a smaller error would pass.`,
-  ];
-  return notes.filter((note) => typeof note === "string");
 }
 
 /** A test holds this equal to package.json's. */

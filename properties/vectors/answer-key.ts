@@ -11,21 +11,22 @@ import { decisiveSaddleBound } from "../compare/saddle.js";
 import { betterReconnection } from "../compare/swaps.js";
 import type { Expectation, Nested } from "../compare/within.js";
 import { mapGrid } from "../grid.js";
-import type { Shaped, TestVector, VectorRequest } from "./vector.js";
+import type { PaperRequest, Shaped, TestVector } from "./vector.js";
 import { isNearATour } from "./vector.js";
 
-const DIGITS = 40;
+export const DIGITS = 40;
 
-type Key<Vector> = Vector extends TestVector ? Pick<Vector, "rule" | "expected" | "allowed"> : never;
+type Key<Vector> =
+  Vector extends Exclude<TestVector, { rule: "difference" }> ? Pick<Vector, "rule" | "expected" | "allowed"> : never;
 export type AnswerKey = Key<TestVector>;
 
 /** The exact answer and the error that an outside program is allowed; undefined if the precision cannot decide. */
-export function answerKey(request: VectorRequest, precision: Precision): AnswerKey | undefined {
+export function answerKey(request: PaperRequest, precision: Precision): AnswerKey | undefined {
   const scope = { precision, builtIn: false };
   const within = ({ values, bounds }: Expectation): AnswerKey => ({
     rule: "within",
     expected: mapEntries(values, (value) => `${value.toSignificantDigits(DIGITS)}`),
-    allowed: mapEntries(bounds(scope), (bound) => Number(bound.toSignificantDigits(3, Decimal.ROUND_UP))),
+    allowed: mapEntries(bounds(scope), roundedUp),
   });
   switch (request.op) {
     case "parameters":
@@ -58,6 +59,11 @@ export function answerKey(request: VectorRequest, precision: Precision): AnswerK
       return { rule: "within", expected: mapGrid(request.state, (v) => `${Math.round(v)}`), allowed };
     }
   }
+}
+
+/** A bound as a file holds it: to three digits. */
+export function roundedUp(bound: Decimal | number): number {
+  return Number(new Decimal(bound).toSignificantDigits(3, Decimal.ROUND_UP));
 }
 
 function mapEntries<To>(values: Nested<Decimal | number>, change: (value: Decimal) => To): Shaped<To> {

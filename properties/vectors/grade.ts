@@ -3,8 +3,8 @@ import { excerpt } from "../../formats/input/messages.js";
 import { type ReadReply, readReply, replyId } from "../../protocol/lines.js";
 import { PROTOCOL_OPS, type ProtocolOp, readResult } from "../../protocol/operations.js";
 import { MisshapenResult } from "../../protocol/results.js";
-import type { Diagnosis, Exchange } from "../cause.js";
-import { explainBehaviour } from "../diagnosis/behaviour.js";
+import type { Cause, Diagnosis, Exchange } from "../cause.js";
+import { explainBehaviour, explainFamily } from "../diagnosis/known-mutants.js";
 import { explainAnswers } from "../diagnosis/paper.js";
 import { broken, type Finding, type Outcome } from "../outcome.js";
 import type { Counterexample } from "../runner/certificate.js";
@@ -37,13 +37,15 @@ export interface Grade {
 }
 
 /** Grades the text of a file of protocol replies. */
-export function gradeAnswers({ vectors, precision }: VectorFile, answers: string): Grade {
+export function gradeAnswers({ vectors, precision, declared }: VectorFile, answers: string): Grade {
   const { replies, strays } = readAnswers(answers, new Set(vectors.map(({ id }) => id)));
   // The answers to the other vectors are the fresh inputs that a diagnosis has to predict.
   const exchanges = vectors.map((vector) => exchangeOf(vector, replies));
   let explained: Diagnosis[] | undefined;
   const diagnosis: Diagnosis = (failure) => {
-    explained ??= [explainAnswers(exchanges, { precision }), explainBehaviour(exchanges)];
+    explained ??= declared
+      ? [explainFamily(exchanges, declared, precision)]
+      : [explainAnswers(exchanges, { precision }), explainBehaviour(exchanges)];
     return explained.flatMap((each) => each(failure));
   };
   const operations = PROTOCOL_OPS.flatMap((op) => {
@@ -55,6 +57,11 @@ export function gradeAnswers({ vectors, precision }: VectorFile, answers: string
   return { verdict, precision, operations, strays };
 }
 
+interface Wrong {
+  readonly vector: TestVector;
+  readonly finding: Finding;
+}
+
 function gradeOperation(
   op: ProtocolOp,
   vectors: readonly TestVector[],
@@ -62,33 +69,48 @@ function gradeOperation(
   diagnosis: Diagnosis,
 ): OperationGrade {
   const missing: number[] = [];
-  const failures: { vector: TestVector; finding: Finding }[] = [];
+  const answerTo = (wanted: number): unknown =>
+    vectors.filter(({ id }) => id === wanted).map((vector) => exchangeOf(vector, replies).answer)[0];
+  const failures: Wrong[] = [];
   for (const vector of vectors) {
     const reply = replies.get(vector.id);
-    const declined = reply === undefined || ("error" in reply && reply.error.code === "unsupported");
-    const outcome = declined ? undefined : checkReply(vector, reply);
+    const outcome = !isAnswer(reply)
+      ? undefined
+      : checkReply(vector, reply, vector.rule === "difference" ? answerTo(vector.from) : undefined);
     if (outcome === undefined) missing.push(vector.id);
     else if (outcome.kind === "broken") failures.push({ vector, finding: outcome.finding });
   }
   const passed = vectors.length - missing.length - failures.length;
   const counts = { vectors: vectors.length, passed, wrong: failures.map(({ vector }) => vector.id) };
-  if (missing.length === vectors.length) return { op, status: "skipped", ...counts, missing: [] };
+  if (!vectors.some(({ id }) => isAnswer(replies.get(id)))) return { op, status: "skipped", ...counts, missing: [] };
 
-  const explained = failures.slice(0, MAX_DIAGNOSED).map(({ vector, finding }) => {
-    const { id, hunts, request } = vector;
-    const failure = { kind: "wrong-answer", finding, request: { id, ...request }, input: undefined } as const;
-    return { id, hunts, ...counterexampleOf(failure, diagnosis([exchangeOf(vector, replies)])) };
-  });
-  const example = explained.find(({ causes }) => causes !== undefined) ?? explained[0];
+  const causesOf = ({ vector }: Wrong): Cause[] => diagnosis([exchangeOf(vector, replies)]);
+  const shown = failures.slice(0, MAX_DIAGNOSED).find((wrong) => causesOf(wrong).length > 0) ?? failures.at(0);
+  const example = shown && exampleOf(shown, causesOf(shown));
   return { op, status: passed === vectors.length ? "passed" : "failed", ...counts, missing, example };
 }
 
-function checkReply(vector: TestVector, reply: ReadReply): Outcome {
+function exampleOf(
+  { vector: { id, hunts, request }, finding }: Wrong,
+  causes: readonly Cause[],
+): OperationGrade["example"] {
+  const failure = { kind: "wrong-answer", finding, request: { id, ...request }, input: undefined } as const;
+  return { id, hunts, ...counterexampleOf(failure, causes) };
+}
+
+function isAnswer(reply: ReadReply | undefined): reply is ReadReply {
+  return reply !== undefined && !("error" in reply && reply.error.code === "unsupported");
+}
+
+/** Undefined for a difference from a vector that has no well-formed answer: it counts as unanswered. */
+function checkReply(vector: TestVector, reply: ReadReply, other: unknown): Outcome | undefined {
   if (!("result" in reply)) {
     const what = "error" in reply ? `answered with the error ${excerpt(reply.error, 200)}.` : reply.defect;
     return broken(`Asked for ${vector.request.op}, the program ${what}`, vector.expected, null);
   }
-  return checkAnswer(vector, reply.result);
+  const outcome = checkAnswer(vector, reply.result, other ?? 0);
+  const isMalformed = outcome.kind === "broken" && outcome.finding.entry === undefined;
+  return vector.rule === "difference" && other === undefined && !isMalformed ? undefined : outcome;
 }
 
 function exchangeOf({ id, request }: TestVector, replies: ReadonlyMap<number, ReadReply>): Exchange {

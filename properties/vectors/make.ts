@@ -7,7 +7,7 @@ import { behaviourMutants } from "../mutants/behaviour.js";
 import { denseSubject } from "../mutants/model-terms.js";
 import { answerOf, type Mutant } from "../mutants/mutant.js";
 import { answerKey } from "./answer-key.js";
-import { VECTORS_FORMAT, type VectorFile } from "./file.js";
+import { type VectorFile, vectorFile } from "./file.js";
 import { drawRequest } from "./requests.js";
 import { checkAnswer, type TestVector } from "./vector.js";
 
@@ -59,15 +59,7 @@ export function makeVectors({ precision = "float64", explicitParameters = false 
       }
     }
   }
-  const caught = mutants.filter(({ id }) => vectors.some(({ hunts }) => hunts === id));
-  return {
-    $schema: "hopfield-tsp/schemas/vectors.schema.json",
-    format: VECTORS_FORMAT,
-    formatVersion: 1,
-    precision,
-    mistakes: Object.fromEntries(caught.map(({ id, description }) => [id, description])),
-    vectors,
-  };
+  return vectorFile(precision, vectors, mutants);
 }
 
 function vectorCatching(

@@ -8,12 +8,12 @@ import { representable } from "../generators/draws.js";
 import { arrangement, drawKeys, stateOf } from "../generators/states.js";
 import { grid, mapGrid } from "../grid.js";
 import type { InputConstraints } from "../mutants/mutant.js";
-import type { VectorRequest } from "./vector.js";
+import type { PaperRequest } from "./vector.js";
 
 // The claims' generators use Math.hypot and **, whose last bit is the engine's choice. These use only what IEEE 754
 // fixes: the four operations and the square root.
 
-type Network = Extract<VectorRequest, { op: "step" }>["network"];
+type Network = Extract<PaperRequest, { op: "step" }>["network"];
 
 const SIZES: Partial<Record<PaperOp, readonly number[]>> = {
   parameters: [3, 4, 5, 6, 8],
@@ -27,7 +27,7 @@ export function drawRequest(
   op: PaperOp,
   precision: Precision,
   constraints: InputConstraints = {},
-): VectorRequest {
+): PaperRequest {
   const n = draw.pick(constraints.cities ?? SIZES[op] ?? [3, 4, 4, 5, 5, 6]);
   if (op === "twoOpt") {
     // Eighths: every sum is exact, and every gain is far above rounding, in either precision.

@@ -1,9 +1,11 @@
 // One test vector: a request, the right answer, and the rule by which another answer is judged.
 import { z } from "zod";
+import { FAMILIES } from "../../model/families.js";
 import type { Network, Real, State, Tour } from "../../model/network.js";
 import { readResult } from "../../protocol/operations.js";
 import { MisshapenResult } from "../../protocol/results.js";
-import { DECIMAL_PATTERN } from "../../protocol/values.js";
+import { DECIMAL_PATTERN, methodShape } from "../../protocol/values.js";
+import { exact } from "../../reference/arithmetic.js";
 import { asVector, tourOf } from "../../reference/paper/energy.js";
 import { exactNetwork } from "../../reference/paper/parameters.js";
 import type { Scope } from "../claim.js";
@@ -21,12 +23,35 @@ const network = z.strictObject({
   parameters: z.strictObject({ A: z.number(), B: z.number(), D: z.number(), nPrime: z.number() }).optional(),
 });
 
+const sizes = { dt: z.number(), u0: z.number() };
+
 /** The protocol's requests, with numbers only. */
-const request = z.discriminatedUnion("op", [
+const paperRequest = z.discriminatedUnion("op", [
   z.object({ op: z.enum(["parameters", "weights", "saddle", "swap"]), network }),
   z.object({ op: z.enum(["field", "energy", "settle"]), network, state: matrix }),
-  z.object({ op: z.literal("step"), network, state: matrix, dt: z.number(), u0: z.number() }),
+  z.object({ op: z.literal("step"), network, state: matrix, ...sizes }),
   z.object({ op: z.literal("twoOpt"), distances: matrix, tour }),
+]);
+
+const familyNetwork = z.strictObject({
+  distances: matrix,
+  coordinates: matrix.optional(),
+  chains: z.int().nonnegative(),
+  C: z.number().optional(),
+  family: z.enum(FAMILIES),
+  normalise: z.union([z.enum(["none", "max"]), z.number()]).optional(),
+  parameters: z.record(z.string(), z.number()),
+});
+const familyRequest = z.discriminatedUnion("op", [
+  z.object({ op: z.literal("weights"), network: familyNetwork }),
+  z.object({ op: z.enum(["field", "energy"]), network: familyNetwork, state: matrix }),
+  z.object({ op: z.literal("step"), network: familyNetwork, state: matrix, ...sizes }),
+  z.object({
+    op: z.literal("advance"),
+    network: familyNetwork,
+    potentials: matrix,
+    dynamics: z.strictObject({ ...methodShape, ...sizes, tau: z.number().nullable() }),
+  }),
 ]);
 
 function shaped<Entry extends z.ZodType>(entry: Entry): z.ZodType<Shaped<z.infer<Entry>>> {
@@ -37,7 +62,7 @@ export type Shaped<Entry> = Entry | Entry[] | Entry[][] | Record<string, Entry>;
 const heading = {
   id: z.int().positive().describe("Also the id of the request, and of its reply."),
   hunts: z.string().describe("A key of `mistakes`: a program with that mistake fails this vector."),
-  request,
+  request: z.union([paperRequest, familyRequest]),
 };
 export const vectorSchema = z.discriminatedUnion("rule", [
   z
@@ -57,16 +82,32 @@ export const vectorSchema = z.discriminatedUnion("rule", [
   z
     .object({ ...heading, rule: z.literal("any-tour"), expected: z.null(), allowed: z.number().nonnegative() })
     .describe("Each entry is within `allowed` of a state that is a tour, whichever."),
+  z
+    .object({
+      ...heading,
+      rule: z.literal("difference"),
+      from: heading.id.describe("The id of another vector."),
+      expected: z.string().regex(DECIMAL_PATTERN),
+      allowed: z.number().nonnegative(),
+      relative: z.number().nonnegative(),
+    })
+    .describe(
+      "With a the result, and b the result for `from`, a − b is within allowed + relative·(|a| + |b|) of `expected`.",
+    ),
 ]);
 
 export type TestVector = z.infer<typeof vectorSchema>;
-export type VectorRequest = z.infer<typeof request>;
+export type PaperRequest = z.infer<typeof paperRequest>;
+export type FamilyRequest = z.infer<typeof familyRequest>;
 
 /** No gain in a vector is below rounding, so none is excused. */
 const STRICT: Scope = { precision: "float64", maxCities: 12, explicitParameters: true, builtIn: true };
 
-/** Judges a result by what the vector itself holds, so that a stored file grades the same for ever. */
-export function checkAnswer(vector: TestVector, result: unknown): Outcome {
+/**
+ * Judges a result by what the vector itself holds, so that a stored file grades the same for ever. `other` is the
+ * well-formed result for the vector that a difference is taken from.
+ */
+export function checkAnswer(vector: TestVector, result: unknown, other?: unknown): Outcome {
   const { request } = vector;
   let actual: unknown;
   try {
@@ -77,8 +118,14 @@ export function checkAnswer(vector: TestVector, result: unknown): Outcome {
   }
   if (actual === "singular") return broken("Proposition 1's matrix is far from singular.", vector.expected, actual);
   if (request.op === "twoOpt") return checkTwoOptimal(request, actual as Tour, STRICT);
+  if (vector.rule === "difference") {
+    const [here, there] = [actual, other].map((energy) => exact(energy as Real));
+    const bound = vector.allowed + vector.relative * Number(here.abs().plus(there.abs()));
+    const what = `The change in energy from vector ${vector.from} to this one`;
+    return allWithin(what, Number(here.minus(there)), vector.expected, Number.isFinite(bound) ? bound : 0);
+  }
   if (vector.rule === "any-tour") {
-    const ends = isNearATour(request.network, actual as State<Real>, vector.allowed);
+    const ends = isNearATour(request.network as Network, actual as State<Real>, vector.allowed);
     return ends ? HELD : broken("The run did not end on a tour.", "a tour", actual);
   }
   const outcome = allWithin(request.op, actual as Nested<Real>, vector.expected, vector.allowed);

@@ -22,6 +22,14 @@ it("vectors gives requests that the oracle answers, and grades the answers", () 
   expect(runCli(["vectors", STORED, "--grade", "-"], { input: input + input }).status).toBe(1);
 });
 
+it("vectors are made for what a hello declares", () => {
+  const hello = { id: 1, result: { model: { family: "qubo" }, accepts: { minCities: 4, maxCities: 4 } } };
+  const { stdout } = runCli(["vectors", "--hello", "-", "--requests"], { input: JSON.stringify(hello) });
+  expect(JSON.parse(stdout.split("\n")[0]).network).toMatchObject({ family: "qubo", distances: { length: 4 } });
+  const misspelt = runCli(["vectors", "--hello", "-"], { input: '{"model": {"family": "qubo", "normalize": "max"}}' });
+  expect(misspelt).toMatchObject({ status: 2, stderr: expect.stringContaining("normalize") });
+});
+
 it("certify --instance checks a run", () => {
   const run = runCli(["certify", "--instance", "examples/ten-cities.csv", "--json"]);
   expect(run.json().claims).toContainEqual(expect.objectContaining({ id: "instance-run-agrees", status: "passed" }));

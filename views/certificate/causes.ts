@@ -84,7 +84,7 @@ function titleOf({ kind, request, message, unrepeatable }: Counterexample): stri
 function symptomsOf({ kind, message, entry, stderr, unrepeatable }: Counterexample, confirmed: boolean): string[] {
   const lastWords = stderr?.split("\n").at(-1)?.trim();
   return [
-    ...(kind === "wrong-answer" || confirmed || unrepeatable ? [message] : []),
+    ...(kind === "wrong-answer" || confirmed || unrepeatable ? [`In the smallest example: ${message}`] : []),
     ...(entry ? [`It is ${shortened(entry.actual)}, and should be ${shortened(entry.expected)}.`] : []),
     ...(kind === "crash" && lastWords ? [`Its standard error ended with: ${lastWords}`] : []),
   ];

@@ -107,7 +107,7 @@ describe("grading", () => {
 });
 
 it.each([
-  ["a newer version", (json) => Object.assign(json, { formatVersion: 2 }), /upgrade/],
+  ["a newer version", (json) => Object.assign(json, { formatVersion: 3 }), /upgrade/],
   ["an id used twice", (json) => json.vectors.push(json.vectors[0]), /vector 1: its id is used twice/],
   ["a missing bound", (json) => Object.assign(json.vectors[0], { allowed: {} }), /own answer/],
   ["a shortened answer", (json) => json.vectors[2].expected.pop(), /has length/],

@@ -53,7 +53,7 @@ describe("text", () => {
     expect(text(certificate, { replayFile: "r.json" }).split("\n\n")[1]).toMatchInlineSnapshot(`
       "✗ No wrap.
         It broke a, b, c.
-        The field differs. It is 0.5, and should be 0.15810276679841898.
+        In the smallest example: The field differs. It is 0.5, and should be 0.15810276679841898.
         On a case with 4 cities, 8 of the 16 entries differ by up to 4, only at positions 0 and 3.
         To replay it, and see the smallest example:
           hopfield-tsp certify --replay r.json --claim a -- python3 'my file.py'"
