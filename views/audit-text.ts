@@ -26,6 +26,9 @@ const QUBO_MEANINGS: Record<Status, string> = {
     "The penalty may be large enough, but the audit can neither prove that nor find a state that beats every tour.",
 };
 
+const SHORT_TOURS =
+  "Proved parameters give tours, but not always short ones. For short tours, start all potentials equal, with very little noise, such as 1e-8·u0.";
+
 export function auditText(audit: Audit, colors: Colors): string {
   const paint = { proved: colors.green, refuted: colors.red, undecided: colors.yellow };
   const section = (statement: string, { status, reason, witness }: Answer): string[] => [
@@ -80,14 +83,20 @@ function meaningForRuns({ allToursStable: all, onlyToursStable: only, parameters
   ];
 }
 
-function suggestionLines({ suggested, changes = [], suggestionReason = "" }: Audit, { bold }: Colors): string[] {
-  const flags = suggested ? parameterFlags(suggested) : "none";
-  const changed = ({ parameter, from, to, reason }: Change): string[] =>
-    wrapped(`${symbolOf(parameter)} goes from ${short(from)} to ${to}. ${reason}`);
-  return [
-    `${bold("Suggested")}: ${flags}`,
-    ...[...wrapped(suggestionReason), ...changes.flatMap(changed)].map(indented),
+function suggestionLines(audit: Audit, { bold }: Colors): string[] {
+  const { suggested, changes = [], suggestionReason = "", family, positions, scale } = audit;
+  if (!suggested) return [`${bold("Suggested")}: none`, ...wrapped(suggestionReason).map(indented)];
+  const changed = ({ parameter, from, to, reason }: Change): string => {
+    const sigma = parameter === "nPrime" && family === "hopfield-tank" ? `, so sigma is ${short(to - positions)}` : "";
+    return `${symbolOf(parameter)} goes from ${short(from)} to ${to}${sigma}. ${reason}`;
+  };
+  const notes = [
+    suggestionReason,
+    ...changes.map(changed),
+    ...(scale === 1 ? [] : [`They hold for distances that are divided by ${short(scale)}, as here.`]),
+    ...(family === "hopfield-tank" || family === "sum-to-one" ? [SHORT_TOURS] : []),
   ];
+  return [`${bold("Suggested")}: ${parameterFlags(suggested)}`, ...notes.flatMap(wrapped).map(indented)];
 }
 
 function settingLines({ name, cities, chains, scale, family, parameters: { dL, dU, ...parameters } }: Audit): string[] {
@@ -159,7 +168,13 @@ function abridged(items: readonly unknown[], most: number, separator: string): s
 
 function fraction(output: string): string {
   const [numerator, denominator] = output.split("/").map(BigInt);
-  return output.length <= 9 ? output : `about ${short(Number((numerator * 10n ** 30n) / denominator) / 1e30)}`;
+  return output.length <= 9 ? output : `about ${approximate(numerator, denominator)}`;
+}
+
+/** Three digits of the output, or more where those would round it to 1. */
+function approximate(numerator: bigint, denominator: bigint): number {
+  const output = Number((numerator * 10n ** 30n) / denominator) / 1e30;
+  return output < 0.999 ? Number(output.toPrecision(3)) : output;
 }
 
 function short(value: number): number {

@@ -65,8 +65,8 @@ export function suggestHopfieldTank(
   { m, dU }: Size,
   isProved: (parameters: HopfieldTankParameters) => boolean,
 ): Suggestion<HopfieldTankParameters> {
-  // Hopfield and Tank's N′ of 15 for 10 cities leaves room for the distances, which one just above m does not.
-  const counts = [own.nPrime, Math.ceil(1.5 * m)].filter((nPrime) => nPrime > m);
+  // An N′ of 2m leaves room for the distances, which one just above m does not.
+  const counts = [own.nPrime, 2 * m].filter((nPrime) => nPrime > m);
   const withD = (others: Omit<HopfieldTankParameters, "D">): HopfieldTankParameters => ({
     ...own,
     ...others,
@@ -111,8 +111,8 @@ export function suggestSumToOne(
   const reasons = {
     A: balance,
     B: balance,
-    D: "The links of a neuron must weigh less than the margin that A, B and F leave.",
-    F: "F must be above A and B, to push outputs to 0 or 1, and below twice either, so that no two neurons share a line.",
+    D: "The two links of a neuron must weigh less than the margin min(A, B) − F/2.",
+    F: "The term F adds F·(v − ½) to the field of each neuron. It must be above A and B, to push outputs to 0 or 1, and below twice either, so that no two neurons share a row or a column.",
   };
   return nearestProved(
     own,
@@ -130,7 +130,7 @@ export function suggestPenalty(
   { threshold, isExact, decide }: Qubo,
 ): Suggestion<QuboParameters> {
   const least = { penalty: threshold > 0 ? roundUp(threshold, 4) : 1 };
-  const reasons = { penalty: "The penalty must be more than half of what is saved for each city that is left out." };
+  const reasons = { penalty: "It must be more than half of the length that is saved for each city that is left out." };
   const how =
     threshold === 0
       ? "Every penalty above 0 is proved, since the shortest tour has length 0."

@@ -1,4 +1,5 @@
 import type { Claim } from "../claim.js";
+import { repairLeavesOnlyTours } from "./extensions/repair.js";
 import { energyAgrees, fieldAgrees, parametersAgree, stepAgrees, weightsAgree } from "./paper/agreement.js";
 import { betterBasinGrowsAsCFalls, faceHasItsSaddles, faceRunFollowsTheField } from "./paper/basins.js";
 import { shortStepLowersEnergy, tourEnergyGivesLength } from "./paper/energy.js";
@@ -123,6 +124,7 @@ export const claims: readonly Claim[] = [
   stallsAreNudged,
   hopelessRunsGiveUp,
   explicitRunsEndStable,
+  repairLeavesOnlyTours,
   defaultStepIsStable,
   ...fastPathClaims,
   energyFallsAlongARun,

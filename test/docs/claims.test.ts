@@ -3,15 +3,21 @@ import { casesOf } from "../../properties/claim.js";
 import { claims } from "../../properties/claims/index.js";
 import { DEFAULT_RUNS } from "../../properties/runner/plan.js";
 import { isProtocolOp } from "../../protocol/operations.js";
+import { PROVED_CLAIMS } from "../../tools/proofs/proved-claims.js";
 import { escapeMarkdown } from "../../views/markdown.js";
 import { BUILT_IN } from "../properties/subjects/trying.js";
 
 const code = (word) => `\`${word}\``;
 
+function proofsOf({ id }) {
+  const links = PROVED_CLAIMS[id]?.map((theorem) => `[${theorem}](../../reports/proofs.md#${theorem})`);
+  return links ? ` **Proved:** ${links.join(", ")}.` : "";
+}
+
 function table(chosen) {
   const rows = chosen.map((claim) => [
     code(claim.id),
-    escapeMarkdown(claim.statement),
+    escapeMarkdown(claim.statement) + proofsOf(claim),
     escapeMarkdown(claim.source).replace(/\bdocs\/([\w/-]+\.md)/g, "[$1](../$1)"),
     claim.needs.map(code).join(", "),
     casesOf(claim, BUILT_IN, DEFAULT_RUNS).count,
@@ -26,6 +32,7 @@ it("docs/reference/claims.md is current (else: npm run generate)", async () => {
 
 What \`hopfield-tsp certify\` checks, and where the paper says it. \`npm run generate\` writes this page from
 \`properties/claims/\`. Cases are those of a default run; [Certificates](certificates.md) explains a result.
+A claim that is marked **Proved** also has a [machine-checked proof](../theory/proofs.md) about the reference.
 
 ## For every implementation
 

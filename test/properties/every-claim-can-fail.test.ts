@@ -94,6 +94,7 @@ it.each([
     },
   ],
   ["compression-finds-the-modes", { fastStep: (request) => withoutFirstMode(sound.fastStep(request)) }],
+  ["repair-leaves-only-tours", traceWith((frames) => frames.slice(0, 1))],
   ["default-step-is-stable", { saddle: sound.saddle, defaultStep: () => 0.01 }],
   ["default-step-is-stable", { saddle: sound.saddle, defaultStep: (request) => sound.defaultStep(request) / 2 }],
   ["face-has-its-saddles", sloppyFace("saddle")],

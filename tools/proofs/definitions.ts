@@ -1,6 +1,7 @@
 /** The parts of the reference that the proofs are about. `symbolic.ts` loads them a second time, over terms. */
 
 export * from "../../reference/arithmetic.js";
+export * from "../../reference/extensions/families.js";
 export * from "../../reference/paper/dynamics.js";
 export * from "../../reference/paper/energy.js";
 export * from "../../reference/paper/parameters.js";

@@ -7,6 +7,7 @@ export const PROVED_CLAIMS: Readonly<Record<string, readonly string[]>> = {
   "saddle-tends-to-remark-8": ["remark-8"],
   "tour-energy-gives-length": ["tour-energy"],
   "stable-points-are-tours": ["tours-are-stable", "stable-vertices-are-tours"],
+  "repair-leaves-only-tours": ["tours-are-stable", "repair"],
   "run-follows-theorem-1": ["theorem-1"],
   "swap-picks-the-better": ["theorem-1", "theorem-1-euler"],
 };

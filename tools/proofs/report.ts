@@ -6,6 +6,7 @@ import type { Solver } from "./solver.js";
 import type { Reference } from "./symbolic.js";
 import { ENERGY_THEOREMS } from "./theorems/energy.js";
 import { COUNTEREXAMPLES } from "./theorems/errata.js";
+import { FAMILY_THEOREMS } from "./theorems/families.js";
 import { FOUR_CITY_THEOREMS } from "./theorems/four-cities.js";
 import { STABILITY_THEOREMS } from "./theorems/stability.js";
 
@@ -13,6 +14,7 @@ const SECTIONS: Readonly<Record<string, readonly Theorem[]>> = {
   "The energy": ENERGY_THEOREMS,
   Stability: STABILITY_THEOREMS,
   "Four cities in two chains": FOUR_CITY_THEOREMS,
+  "The textbook families": FAMILY_THEOREMS,
   "Counterexamples to the printed paper": COUNTEREXAMPLES,
 };
 

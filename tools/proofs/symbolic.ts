@@ -21,7 +21,8 @@ export const DIGITS = 40;
 
 /** The reference multiplies a matrix by a vector in BigInt, for speed. Terms need the sum of products itself. */
 const PRODUCTS = `import { dot } from "./arithmetic.js";
-export const times = (matrix, vector) => matrix.map((row) => dot(row, vector));`;
+export const times = (matrix, vector) => matrix.map((row) => dot(row, vector));
+export const matrixProduct = undefined;`;
 
 /** `edit` may change the text of each source file first. Tests use it to show that a wrong weight breaks a proof. */
 export async function symbolicReference(edit = (source: string): string => source): Promise<Reference> {

@@ -8,6 +8,8 @@ import { thisMachine } from "../../studies/measurements.js";
 import { loadNamed } from "../../studies/reproduce/paper-tables.js";
 import { ALL_SWAPS_INSTANCES, allSwapsMarkdown, studyAllSwaps } from "./all-swaps.js";
 import { defaultsMarkdown, studyDefaults } from "./defaults.js";
+import { REPAIR_INSTANCES, repairMarkdown, studyRepair } from "./repair.js";
+import { SUGGESTION_INSTANCES, studySuggestions, suggestionsMarkdown } from "./suggestions.js";
 import { studyTau, TAU_INSTANCES, tauMarkdown } from "./tau.js";
 import { scoreThreeChains, shrinkThreeChains, THREE_CHAIN_CS, threeChainsMarkdown } from "./three-chains.js";
 
@@ -29,6 +31,24 @@ Written by \`npm run study:beyond\` on ${thisMachine()}. The networks are define
 ${threeChainsMarkdown(scores, shrinkThreeChains())}
 
 ${allSwapsMarkdown(allSwaps)}
+`;
+    },
+  },
+  parameters: {
+    report: "reports/parameters.md",
+    async run(tsplib: string): Promise<string> {
+      const suggested = (await loadNamed(tsplib, SUGGESTION_INSTANCES)).flatMap((solved) =>
+        studySuggestions(solved, 20),
+      );
+      const repaired = (await loadNamed(tsplib, REPAIR_INSTANCES)).map((solved) => studyRepair(solved, 1000));
+      return `# Parameters that are proved: measurements
+
+Written by \`npm run study:parameters\`. [Choosing parameters](../docs/how-to/choose-parameters.md) explains the
+suggestions, and [Stability](../docs/theory/stability.md) proves the repair.
+
+${suggestionsMarkdown(suggested)}
+
+${repairMarkdown(repaired)}
 `;
     },
   },

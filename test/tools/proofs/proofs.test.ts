@@ -6,7 +6,7 @@ import { PROVED_CLAIMS } from "../../../tools/proofs/proved-claims.js";
 import { checkTheorem, THEOREMS } from "../../../tools/proofs/report.js";
 import { startSolver } from "../../../tools/proofs/solver.js";
 import { symbolicReference } from "../../../tools/proofs/symbolic.js";
-import { above, atLeast, below, real } from "../../../tools/proofs/terms.js";
+import { above, atLeast, below, real, total } from "../../../tools/proofs/terms.js";
 
 const solver = await startSolver();
 afterAll(() => solver.close());
@@ -30,6 +30,10 @@ describe("The proofs read their formulas off the reference", () => {
     ["the parameter A", "stable-vertices-are-tours", "threePlusC.minus(dL)", "threePlusC.minus(dL.times(2))"],
     ["the bias", "tours-are-stable", "C.times(m).plus(3)", "C.times(m).plus(2)"],
     ["the weight between two positions of a city", "repair", "y === x && j !== i", "y === x && j > i"],
+    ["a family's weight of a neuron on itself", "families-gradient", "s: A.plus(B),", "s: A,"],
+    ["the weights of a QUBO", "families-gradient", "F: penalty.times(4)", "F: penalty.times(2)"],
+    ["a family's weight of the length", "families-tour-energy", "length: half(D)", "length: D"],
+    ["the bias of sums to one", "sum-to-one", "A.plus(B).minus(half(F))", "A.plus(B).minus(F)"],
   ])("A change to %s in the reference's source breaks the proof %s", async (_, id, right, wrong) => {
     let edits = 0;
     const reference = await symbolicReference((source) => {
@@ -76,11 +80,16 @@ describe("The checking of a proof", () => {
     await expect(proof.check(solver)).rejects.toThrow('the step "hidden" has a counterexample');
   });
 
-  it("A step that the solver cannot decide is a failure", async () => {
+  it("A step that needs more work than the solver is allowed is a failure", async () => {
+    const [y, z] = [real("y"), real("z")];
     const proof = new Proof("hard", []);
-    proof.show("square", atLeast(x.times(x), 0));
-    const givesUp = { ...solver, decide: async (formula) => (formula.includes("not") ? "unknown" : "sat") };
-    await expect(proof.check(givesUp)).rejects.toThrow("cannot decide");
+    proof.show(
+      "squares",
+      atLeast(total([x, y, z].map((t) => t.times(t))), total([x.times(y), y.times(z), z.times(x)])),
+    );
+    await proof.check(solver);
+    const limited = await startSolver(100);
+    await expect(proof.check(limited).finally(limited.close)).rejects.toThrow('cannot decide the step "squares"');
   });
 });
 

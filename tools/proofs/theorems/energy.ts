@@ -104,7 +104,7 @@ function unknownOutputs(count: number): Decimal[] {
 }
 
 /** E(v + w) − E(v − w) = −2·w·h for every w. Letting w tend to 0 along an axis gives the partial derivative. */
-function isMinusGradient(
+export function isMinusGradient(
   h: readonly Decimal[],
   energy: (state: readonly Decimal[]) => Decimal,
   v: readonly Decimal[],
