@@ -11,6 +11,7 @@ import { threeOpt } from "../../optimized/api.js";
 import { tabulate } from "../../reference/arithmetic.js";
 import { asDoubles, asFractions, total } from "../../reference/fractions.js";
 import { type Verdict, vertex } from "./points.js";
+import { ascending, greater, heldKarpPrices, treeBounds } from "./tree-bounds.js";
 
 /** Up to this many cities the threshold is found exactly, in about 2ⁿ·n³ steps. */
 const MAX_EXACT_CITIES = 12;
@@ -136,13 +137,12 @@ function shortestOrders(d: Matrix<bigint>, first: number, maxEmpty: number): Ord
 function boundedLengths(d: Matrix<bigint>, distances: Matrix): Lengths {
   const n = d.length;
   const nearest = distances.map((row, x) => [...row.keys()].filter((y) => y !== x).sort((y, z) => row[y] - row[z]));
-  const twoLinks = (from: number): bigint[] =>
-    nearest.map((others, x) => total(others.slice(from, from + 2).map((y) => d[x][y])));
-  const [furthestTwo] = descending(twoLinks(n - 3));
+  const [furthestTwo] = descending(nearest.map((others, x) => total(others.slice(-2).map((y) => d[x][y]))));
   const [longest] = descending(nearest.map((others, x) => d[x][others[n - 2]]));
-  const tree = spanningTree(d);
   const tour = threeOpt(distances, [...d.keys()]);
   const tourLength = lengthOf(d, tour);
+  const roughLength = tour.reduce((sum, x, i) => sum + distances[x][tour[(i + 1) % n]], 0);
+  const trees = [distances.map(() => 0), heldKarpPrices(distances, roughLength)].map((prices) => treeBounds(d, prices));
 
   // For each city, the most that it costs to insert it after one of its k nearest.
   const detour = (x: number, y: number): bigint =>
@@ -150,15 +150,14 @@ function boundedLengths(d: Matrix<bigint>, distances: Matrix): Lengths {
   let detours = d.map(() => 0n);
   const savings = tabulate(Math.ceil(n / 2), (index) => {
     const k = index + 1;
-    const bounds = [BigInt(k) * furthestTwo, tourLength - total(tree.slice(0, Math.max(0, n - 2 * k)))];
+    const bounds = [BigInt(k) * furthestTwo, ...trees.map((each) => tourLength - each.leavingOut(k))];
     if (k <= MAX_INSERTED) {
       detours = detours.map((most, x) => greater(most, detour(x, nearest[x][index])));
       bounds.push(BigInt(k) * longest + total(descending(detours).slice(0, k)));
     }
-    return descending(bounds)[bounds.length - 1];
+    return ascending(bounds)[0];
   });
-  // A tour is a spanning tree and one more link, and each city has two links. A length is whole, so a half rounds up.
-  const shortest = greater(total(tree) + tree[0], (total(twoLinks(0)) + 1n) / 2n);
+  const shortest = greater(trees[0].tour, trees[1].tour);
   return {
     savings,
     shortest,
@@ -166,35 +165,29 @@ function boundedLengths(d: Matrix<bigint>, distances: Matrix): Lengths {
   };
 }
 
-/** The tour with one city after another left out, each time the one that saves most. */
+/** The tour with one city after another left out, each time in the way that saves most. */
 function thinned(distances: Matrix, tour: Order): Order[] {
   const n = tour.length;
+  const length = (x: number, y: number): number => (x === EMPTY || y === EMPTY ? 0 : distances[x][y]);
+  const greatestAt = (values: readonly number[]): number => values.indexOf(Math.max(...values));
+  const linksOf = (order: Order): number[] => order.map((x, i) => length(x, order[(i + 1) % order.length]));
   let order = tour;
   return tabulate(Math.ceil(n / 2), () => {
-    const beside = (i: number): number[] => [order[(i + 1) % n], order[(i + n - 1) % n]].filter((y) => y !== EMPTY);
-    const savings = order.map((x, i) => (x === EMPTY ? -1 : beside(i).reduce((sum, y) => sum + distances[x][y], 0)));
-    order = order.with(savings.indexOf(Math.max(...savings)), EMPTY);
+    const links = linksOf(order);
+    const both = order.map((x, i) => (x === EMPTY ? -Infinity : links[i] + links[(i + n - 1) % n]));
+    // A city's own position may be left empty. Or its neighbours are joined, and the longest link is cut in its place.
+    const emptied = order.with(greatestAt(both), EMPTY);
+    const joined = order.toSpliced(
+      greatestAt(both.map((sum, i) => sum - length(order[(i + n - 1) % n], order[(i + 1) % n]))),
+      1,
+    );
+    const cut = joined.toSpliced(greatestAt(linksOf(joined)) + 1, 0, EMPTY);
+    const [first, second] = [emptied, cut].map((each) => linksOf(each).reduce((sum, link) => sum + link));
+    order = first <= second ? emptied : cut;
     return order;
   });
 }
 
-/** The lengths of a minimum spanning tree's links, shortest first. The first j are a least forest of j links. */
-function spanningTree(d: Matrix<bigint>): bigint[] {
-  const reach = new Map([...d[0].entries()].slice(1));
-  const lengths: bigint[] = [];
-  while (reach.size > 0) {
-    const [x, length] = [...reach].reduce((best, entry) => (entry[1] < best[1] ? entry : best));
-    reach.delete(x);
-    lengths.push(length);
-    for (const [y, known] of reach) if (d[x][y] < known) reach.set(y, d[x][y]);
-  }
-  return descending(lengths).reverse();
-}
-
-function greater(a: bigint, b: bigint): bigint {
-  return a > b ? a : b;
-}
-
 function descending(values: readonly bigint[]): bigint[] {
-  return values.toSorted((a, b) => Number(b - a));
+  return ascending(values).reverse();
 }

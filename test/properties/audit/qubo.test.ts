@@ -1,7 +1,9 @@
 import { expect, it } from "vitest";
 import { analyseQubo } from "../../../properties/audit/qubo.js";
 import { drawsFrom } from "../../../properties/generators/draws.js";
-import { grid } from "../../../properties/grid.js";
+import { grid, mapGrid } from "../../../properties/grid.js";
+import { exact } from "../../../reference/arithmetic.js";
+import { exactFamily, familyEnergy } from "../../../reference/extensions/families.js";
 import { denseState, planeDistances, sumsOf, wholeDistances } from "./examples.js";
 
 /** The least length of a state for each total of its squared violations, by trying every state of 0 and 1. */
@@ -48,18 +50,32 @@ it("The bounds for large QUBOs never contradict the exact threshold", () => {
   const seen = { proved: 0, refuted: 0, undecided: 0 };
   for (let k = 0; k < 150; k++) {
     const d = draw.pick([wholeDistances, planeDistances])(draw, draw.whole(4, 8));
-    const [exact, bounded] = [analyseQubo(d, true), analyseQubo(d, false)];
-    expect(bounded.threshold, JSON.stringify(d)).toBeGreaterThanOrEqual(exact.threshold);
+    const [solved, bounded] = [analyseQubo(d, true), analyseQubo(d, false)];
+    expect(bounded.threshold, JSON.stringify(d)).toBeGreaterThanOrEqual(solved.threshold);
     expect(bounded.threshold).toBeLessThanOrEqual(Math.max(...d.flat()));
     for (const share of [0, 0.3, 0.7, 0.999, 1, 1.001, 1.3, 2]) {
-      const { status } = bounded.decide(share * exact.threshold);
-      expect([exact.decide(share * exact.threshold).status, "undecided"], JSON.stringify({ d, share })).toContain(
+      const { status } = bounded.decide(share * solved.threshold);
+      expect([solved.decide(share * solved.threshold).status, "undecided"], JSON.stringify({ d, share })).toContain(
         status,
       );
       seen[status]++;
     }
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
+});
+
+it("On cities in the plane, a penalty of a tenth of the longest distance is refuted", () => {
+  const d = planeDistances(drawsFrom(3), 40);
+  const penalty = 0.1 * Math.max(...d.flat());
+  const { status, witness } = analyseQubo(d).decide(penalty);
+  expect(status).toBe("refuted");
+  const parameters = { penalty };
+  const exactly = familyEnergy(
+    exactFamily({ distances: d, chains: 0, family: "qubo", parameters }),
+    mapGrid(denseState(40, witness), (v) => exact(v)),
+    20,
+  );
+  expect(Number(exactly)).toBeCloseTo(energyOf(d, penalty, witness), 10);
 });
 
 it("On cities in the plane, the penalty that is proved is well below the longest distance", () => {
