@@ -171,6 +171,9 @@ def settle(network, state):
 
 def swap(network):
     """Theorem 1: with chain 0-1 pinned in the first position, cities 2 and 3 compete for the second."""
+    d = network.d
+    if d[1][2] + d[0][3] == d[0][2] + d[1][3]:  # a tie, which the rounding of D·d would break either way
+        return [0, 1, 2, 3]
     s = clamp(saddle(network)[2])
     v, _ = run(network, [1.0, 0.0, 0.0, 0.0, 0.0, s, 0.0, s])
     return [0, 1, 3, 2] if v[7] > v[5] else [0, 1, 2, 3]
