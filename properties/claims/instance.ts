@@ -1,5 +1,6 @@
 /**
- * The claims of `certify --instance`: the paper's claims, put to one instance at its full size.
+ * The claims of `certify --instance`: claims about the paper's model and about the families, put to one instance at
+ * its full size.
  */
 
 import type { Network } from "../../model/network.js";
@@ -8,8 +9,9 @@ import { tourAtEnd } from "../compare/end-of-run.js";
 import { floatNetwork } from "../compare/float-network.js";
 import { checkSample } from "../compare/sampled-step.js";
 import { checkTwoOptimal } from "../compare/tours.js";
-import { whyNotAccepted, withFixedStep } from "../generators/accepted.js";
+import { type Places, whyNotAccepted, withFixedStep } from "../generators/accepted.js";
 import { type Draws, draws, drawsFrom } from "../generators/draws.js";
+import { type DeclaredScope, drawFamilyNetwork } from "../generators/families.js";
 import { type InstanceCase, networkFor, networkOf } from "../generators/instance-case.js";
 import { drawKeys, drawStateAndStep, STATE_KINDS, type StateKind } from "../generators/states.js";
 import type { Operation, Operations } from "../operations.js";
@@ -24,6 +26,8 @@ import {
   saddleIsAtRestAtEverySize,
   stepAgreesAtEverySize,
 } from "./paper/sizes.js";
+import { advanceAgrees, familyEnergyAgrees, familyFieldAgrees, familyStepAgrees } from "./programs/agreement.js";
+import type { DeclaredClaim } from "./programs/declared.js";
 
 interface Drawn {
   readonly network: Network;
@@ -41,22 +45,22 @@ export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[
   const on = <Needs extends Operation>(
     id: string,
     statement: string,
-    { source, needs, inapplicable }: Pick<Claim<unknown, Needs>, "source" | "needs" | "inapplicable">,
+    { source, about, needs }: Pick<Claim<unknown, Needs>, "source" | "about" | "needs">,
     variants: readonly Variant[],
     check: (subject: Pick<Operations, Needs>, drawn: Drawn, scope: Scope) => Promise<Outcome>,
+    inapplicable?: Claim["inapplicable"],
   ): Claim =>
     claim({
       id: `instance-${id}`,
       statement: `On ${instance.instance}, ${statement}`,
       source,
+      about,
       needs,
       minCities: builtIn ? 3 : size,
       ...listing(() =>
         variants.map((variant) => draws().map((draw) => ({ ...instance, ...variant, seed: draw.whole(1, 1e6) }))),
       ),
-      inapplicable: (scope) =>
-        whyNotAccepted(scope, { network: networkFor(scope, instance) }) ??
-        (needs[0] === "settle" ? inapplicable?.(scope) : undefined),
+      inapplicable: (scope) => whyNotAccepted(scope, { network: networkFor(scope, instance) }) ?? inapplicable?.(scope),
       check: (subject, input, scope) => {
         const { seed, state: kind = "interior" } = input;
         return check(subject, { network: networkFor(scope, input), draw: drawsFrom(seed), seed, kind }, scope);
@@ -72,6 +76,27 @@ export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[
     ...withFixedStep(scope, drawStateAndStep(draw, network, kind, scope.precision)),
   });
   const STATES = "inside the cube, on its faces and at its vertices";
+
+  const onFamily = (declared: DeclaredClaim, statement: string): Claim => {
+    const { id, maxCities = Infinity } = declared;
+    const inapplicable = (scope: Scope): string | undefined => {
+      if (size > maxCities) return `it takes at most ${maxCities} cities`;
+      return instance.fixedEdges.length > 0 ? "it takes no fixed edges" : declared.inapplicable?.(scope);
+    };
+    return on(
+      id,
+      statement,
+      declared,
+      states,
+      (subject, { network, draw, kind }, given) => {
+        const { distances, coordinates }: Places = network;
+        const scope = given as DeclaredScope;
+        const drawn = drawFamilyNetwork(draw, scope, size, { distances, ...(coordinates && { coordinates }) });
+        return declared.check(subject, declared.draw(draw, drawn, kind === "clamping" ? "sparse" : kind, scope), scope);
+      },
+      inapplicable,
+    );
+  };
 
   return [
     on(
@@ -124,6 +149,7 @@ export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[
       several,
       (subject, { network, draw }, scope) =>
         runsReachTheProvableTour.check(subject, { network, ...drawContest(draw, network) }, scope),
+      runsReachTheProvableTour.inapplicable,
     ),
     on(
       "run-agrees",
@@ -132,6 +158,10 @@ export function instanceClaims(instance: InstanceCase, builtIn: boolean): Claim[
       several,
       checkRun,
     ),
+    onFamily(familyFieldAgrees, `every entry of the field matches the reference for the declared family ${STATES}.`),
+    onFamily(familyEnergyAgrees, "the energy matches the reference for the declared family, up to a constant."),
+    onFamily(familyStepAgrees, `an Euler step matches the reference for the declared family ${STATES}.`),
+    onFamily(advanceAgrees, "one step of the potentials matches the reference for the declared dynamics."),
     on(
       "two-opt-is-two-optimal",
       "the result of 2-opt is 2-optimal.",

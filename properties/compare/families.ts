@@ -17,7 +17,7 @@ import {
 import type { Precision, Scope } from "../claim.js";
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
 import { type Outcome, undecided } from "../outcome.js";
-import { allWithin, DIGITS, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
+import { allWithin, DIGITS, gamma, printingError, ROUNDINGS_IN_A_TERM, widened } from "./within.js";
 
 export type TextbookNetwork = FamilyNetwork & { readonly family: TextbookFamily };
 export type FloatCoefficients = Readonly<Record<Coefficient, number>>;
@@ -94,9 +94,8 @@ export function familyFieldBound(field: FloatField, state: State, precision: Pre
 }
 
 /** `bound`, widened by half a unit in the last digit that the subject says it prints of a number near `value`. */
-export function asPrinted(bound: number, value: Real, { declared }: Pick<Scope, "declared">): number {
-  const digits = declared?.digits ?? Infinity;
-  return bound + 5 * 10 ** -digits * (Math.abs(Number(value)) + bound);
+export function asPrinted(bound: number, value: Real, scope: Pick<Scope, "declared">): number {
+  return widened(bound, Number(value), printingError(scope));
 }
 
 /** A bound this large, as a share of what is measured, leaves a case undecided. It can only turn a pass into no verdict. */

@@ -20,13 +20,12 @@ import type { Precision, Scope } from "../claim.js";
 import { floatFieldOf } from "../compare/advance.js";
 import { normalisedDistances } from "../compare/families.js";
 import { greatest, grid, mapGrid } from "../grid.js";
-import { everySize } from "./accepted.js";
+import { everySize, type Places, placesAt } from "./accepted.js";
 import { drawDistances } from "./distances.js";
 import { type Draws, draws, representable } from "./draws.js";
 import { shrunkBy } from "./shrinking.js";
 
 export type DeclaredScope = Scope & { readonly declared: Declaration };
-type Cities = Pick<FamilyNetwork, "distances" | "coordinates">;
 
 /** No drawn network is larger. */
 const MAX_CITIES = 300;
@@ -34,7 +33,7 @@ const MAX_CITIES = 300;
 const MAX_CITIES_WITH_CHAINS = 12;
 
 /** Distinct cities, of the kind that the program takes; and now and then degenerate ones, if it takes those. */
-export function drawCities(draw: Draws, { declared, precision }: DeclaredScope, n: number): Cities {
+export function drawCities(draw: Draws, { declared, precision }: DeclaredScope, n: number): Places {
   const { input, degenerate } = declared.accepts;
   const unusual = degenerate && draw.whole(1, 3) === 1;
   // Differences and squares of these coordinates need no rounding, so any formula for a distance rounds only its root.
@@ -44,10 +43,7 @@ export function drawCities(draw: Draws, { declared, precision }: DeclaredScope, 
   while (!unusual && places.size < n) places.add(draw.whole(0, side * side - 1));
   const chosen = unusual ? grid(1, n, () => draw.whole(0, side * side - 1))[0] : [...places];
   const coordinates = chosen.map((place) => [unit * (place % side), unit * Math.floor(place / side)]);
-  const planar = mapGrid(
-    grid(n, n, (x, y) => coordinates[x].map((value, axis) => value - coordinates[y][axis])),
-    ([dx, dy]) => Math.sqrt(dx * dx + dy * dy),
-  );
+  const planar = placesAt(coordinates, "float64").distances;
   if (input === "coordinates") return { distances: planar, coordinates };
 
   const upper = grid(n, n, () => 1024 * unit * (0.01 + draw.real()));
@@ -86,7 +82,7 @@ function generic(draw: Draws, typical: number, precision: Precision): number {
 }
 
 /** The drawn ones are in proportion to a fixed penalty weight, or else to a step that is fixed. */
-function drawParameters(draw: Draws, scope: DeclaredScope, model: Model, cities: Cities): FamilyParameters {
+function drawParameters(draw: Draws, scope: DeclaredScope, model: Model, cities: Places): FamilyParameters {
   const { family, parameters: fixed = {}, normalise } = model;
   if (family === PAPER_FAMILY) return { C: generic(draw, draw.pick([1e-5, 0.01, 0.5]), scope.precision), ...fixed };
   const typical = TYPICAL[family](greatest(normalisedDistances({ ...cities, normalise })) || 1);
@@ -104,7 +100,7 @@ export function drawFamilyNetwork(
   draw: Draws,
   scope: DeclaredScope,
   n: number,
-  cities: Cities = drawCities(draw, scope, n),
+  cities: Places = drawCities(draw, scope, n),
 ): FamilyNetwork {
   const { model, accepts } = scope.declared;
   if (model === undefined) return { ...cities, chains: 0 } as FamilyNetwork;

@@ -19,7 +19,6 @@ export function planInstance(instance: Instance, { C = DEFAULT_C, builtIn, ...op
   chainNetworkOf(instance, MAX_INSTANCE_CITIES);
   const plan = planRun({ seed: options.seed, precision: options.precision, claims: [] });
   const known = instanceClaims(instanceCase(instance, C, plan.seed), builtIn);
-  // A run checks the built-in solver's field and steps, on the states that it really meets.
-  const usual = known.filter(({ needs: [op] }) => !builtIn || (op !== "field" && op !== "step"));
-  return { ...plan, claims: chooseClaims(known, options.claims ?? usual) };
+  const claims = chooseClaims(known, options.claims ?? known);
+  return { ...plan, claims, wholeList: options.claims === undefined };
 }

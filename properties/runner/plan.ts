@@ -41,6 +41,8 @@ export interface PlannedClaim extends Claim {
 
 export interface Plan extends Pick<Certificate, "seed" | "runs" | "precision" | "shard" | "selection" | "versions"> {
   readonly claims: readonly PlannedClaim[];
+  /** Whether the claims are a whole list, of which those about another model than the subject's are left out. */
+  readonly wholeList?: boolean;
   readonly onProgress: CertifyOptions["onProgress"];
   /** Told how long each claim took, which the certificate does not hold. */
   readonly onClaim?: (id: string, seconds: number) => void;

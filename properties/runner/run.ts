@@ -40,7 +40,8 @@ export async function runPlan(
   const scope = scopeOf(described, plan.precision);
   const results: ClaimResult[] = [];
   let halted: Skip | undefined;
-  const claims = plan.claims.filter((claim) => plan.selection !== "all" || concerns(claim, scope));
+  const { wholeList = plan.selection === "all" } = plan;
+  const claims = plan.claims.filter((claim) => !wholeList || concerns(claim, scope));
   for (const claim of claims) {
     const skipped = whySkipped(subject, claim, scope) ?? halted;
     if (skipped !== undefined) {

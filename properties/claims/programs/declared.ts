@@ -18,12 +18,17 @@ interface Definition<Network extends FamilyNetwork, Case, Needs extends Protocol
   check(subject: Pick<ProtocolOperations<FamilyNetwork>, Needs>, input: Case, scope: DeclaredScope): Promise<Outcome>;
 }
 
+/** A claim that can also draw its case on a network that is given, as `certify --instance` needs. */
+export interface DeclaredClaim extends Claim, Pick<Listing, "maxCities"> {
+  draw(draw: Draws, network: FamilyNetwork, kind: StateKind, scope: DeclaredScope): unknown;
+}
+
 /** A claim that is tried at every size that the program accepts, on each kind of state. */
 export function declaredClaim<
   Network extends FamilyNetwork,
   Case extends { readonly network: FamilyNetwork },
   Needs extends ProtocolOp,
->(definition: Definition<Network, Case, Needs>): Claim {
+>(definition: Definition<Network, Case, Needs>): DeclaredClaim {
   const { id, statement, about = "textbook", needs, minCities, inapplicable, draw, check } = definition;
   const cases = listing((scope) =>
     casesOfEverySize(scope, definition, draw as Definition<FamilyNetwork, Case, Needs>["draw"]),
@@ -35,6 +40,8 @@ export function declaredClaim<
     about,
     needs,
     minCities,
+    maxCities: definition.maxCities,
+    draw,
     ...cases,
     inapplicable: (scope) => (scope.declared && inapplicable?.(scope.declared)) ?? cases.inapplicable?.(scope),
     check: check as unknown as Claim["check"],

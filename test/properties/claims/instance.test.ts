@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { loadInstance } from "../../../formats/files.js";
 import type { Instance } from "../../../model/instance.js";
 import { cachedFieldBounds } from "../../../properties/compare/field.js";
@@ -12,6 +12,7 @@ import { planInstance } from "../../../properties/runner/instance.js";
 import { planReplay, replayFileOf, replaySchema } from "../../../properties/runner/replay.js";
 import { runPlan } from "../../../properties/runner/run.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
+import { referenceSubject } from "../../../properties/subjects/reference-subject.js";
 
 function scattered(cities: number): Instance {
   const coordinates = Float64Array.from({ length: 2 * cities }, drawsFrom(cities).real);
@@ -35,7 +36,7 @@ it.each([1e-10, 1e-5, 100])("passes the solver on an instance with fixed edges, 
     ],
   };
   const { verdict, claims } = await runPlan(optimizedSubject, planInstance(instance, { seed: 1, C, builtIn: true }));
-  expect([verdict, ...claims.map(({ status }) => status)]).toEqual(Array(8).fill("passed"));
+  expect([verdict, ...claims.map(({ status }) => status)]).toEqual(Array(10).fill("passed"));
 });
 
 it("bounds the cached field as if it had every frame", async () => {
@@ -115,4 +116,68 @@ it("stores a matrix as a triangle, and refuses too many cities", () => {
   const instance: Instance = { ...scattered(4), metric: { kind: "EXPLICIT", distances: Float64Array.from(d.flat()) } };
   expect(networkOf(instanceCase(instance, 1, 1), "float64").distances).toEqual(d);
   expect(() => planInstance(scattered(1201), { builtIn: true })).toThrow(/limit is 1,200 cities/);
+});
+
+describe("on an instance of 20 cities, a fault that no tour shows is caught:", () => {
+  const { energy, field, step, settle } = optimizedSubject;
+  const squared = (state) => mapGrid(state, (v) => v * v);
+  it.each([
+    ["an energy that takes v² for v", { energy: ({ network, state }) => energy({ network, state: squared(state) }) }],
+    [
+      "a field that skips neurons on the border",
+      { field: (request) => mapGrid(field(request), (h, x, i) => (request.state[x][i] === 0 ? Math.min(h, 0) : h)) },
+    ],
+    ["a step that stops short of 1", { step: (request) => mapGrid(step(request), (v) => Math.min(v, 1 - 1e-9)) }],
+    ["a step that stops short of 0", { step: (request) => mapGrid(step(request), (v) => Math.max(v, 1e-9)) }],
+    [
+      "a run that prefers long links",
+      {
+        settle: ({ network, state }) =>
+          settle({ network: { ...network, distances: mapGrid(network.distances, (d) => 2 - d) }, state }),
+      },
+    ],
+  ])("%s", async (_, operations) => {
+    for (const seed of [1, 2, 3]) {
+      const plan = planInstance(scattered(20), { seed, builtIn: false });
+      const { claims } = await runPlan({ name: "wrong", maxCities: 20, ...operations }, plan);
+      expect(claims.filter(({ status }) => status === "failed").length, `seed ${seed}`).toBeGreaterThan(0);
+    }
+  });
+});
+
+describe("a program of a textbook family", () => {
+  const { field, energy, step, advance } = referenceSubject(20);
+  const sound = {
+    name: "textbook",
+    model: { family: "hopfield-tank", normalise: "max" },
+    field,
+    energy,
+    step,
+    advance,
+  };
+  const statuses = async (subject) => {
+    const { claims } = await runPlan(subject, planInstance(scattered(14), { seed: 1, builtIn: false }));
+    return Object.fromEntries(claims.map(({ id, status, skipped }) => [id.slice(9), skipped?.reason ?? status]));
+  };
+
+  it.each(["distances", "coordinates"])("that takes %s gets the claims about its family alone", async (input) => {
+    expect(await statuses({ ...sound, accepts: { maxCities: 14, input } })).toEqual({
+      "family-field-agrees": "passed",
+      "family-energy-agrees": "passed",
+      "family-step-agrees": "passed",
+      "advance-agrees": "passed",
+      "two-opt-is-two-optimal": "the subject does not offer twoOpt",
+    });
+  });
+
+  it("fails if one entry of its field is wrong at that size", async () => {
+    const wrong = (request) => mapGrid(field(request), (h, x, i) => Number(h) * (x * i === 169 ? 1 + 1e-9 : 1));
+    const found = await statuses({ ...sound, accepts: { maxCities: 14 }, field: wrong });
+    expect(found["family-field-agrees"]).toBe("failed");
+  });
+
+  it("is not sent distances that it does not take", async () => {
+    const found = await statuses({ ...sound, accepts: { maxCities: 14, input: "integers" } });
+    expect(found["family-field-agrees"]).toBe("the subject does not accept distances that are not whole numbers");
+  });
 });
