@@ -63,6 +63,8 @@ export interface WatchOptions extends Fixed {
 
 export type WatchRequest = GivenCities & WatchOptions;
 
+export type FailingRequest = WatchRequest & { readonly failing: readonly number[]; readonly stored: number };
+
 export type Snapshot = Pick<Frame, "state" | "field" | "fieldAge" | "step" | "dt">;
 
 /** A network that a scheme ran. */
@@ -135,6 +137,13 @@ export interface TourOperations {
   trial(request: GivenCities & Fixed & TrialSettings): Answer<Trial>;
   /** The public `solve`, with the number of finished trials at each report of progress. */
   solve(request: GivenCities & Fixed & { options: SolveSettings }): Answer<Solution & { finished: readonly number[] }>;
+  /**
+   * `solve`, when the networks of the `failing` seeds give up, or the message with which it rejects. Its first `stored`
+   * trials come from an earlier run, as from a checkpoint.
+   */
+  solveWithFailures(request: FailingRequest): Answer<Solution | string>;
+  /** How many distances are looked up in order to list each city's neighbours, and then by 2-opt from the tour. */
+  countLookups(request: Points & { tour: Tour }): Answer<{ lists: number; twoOpt: number; passes: number }>;
   /** A trial of `solve`, watched from inside. */
   watchSolve(request: WatchRequest): Answer<WatchedTrial>;
   /** What `solve` makes of its options, on so many cities in different places. */

@@ -19,9 +19,10 @@ import {
   twoOptFindsHiddenSwapsAtEverySize,
   twoOptIsTwoOptimalAtEverySize,
 } from "./paper/two-opt.js";
-import { distancesAgree, neighboursAgree } from "./solver/distances.js";
+import { distancesAgree, neighboursAgree, searchesStayLocal } from "./solver/distances.js";
 import { badInputIsRefused } from "./solver/input.js";
 import {
+  failedTrialsAreReported,
   multilevelIsSound,
   neighbourSearchIsAlgorithm1,
   solveReturnsTheBestTrial,
@@ -46,6 +47,7 @@ export const tourClaims: readonly Claim[] = [
   twoOptFindsHiddenSwapsAtEverySize,
   distancesAgree,
   neighboursAgree,
+  searchesStayLocal,
   tauDistancesAgree,
   cutAgrees,
   chainsPartitionTheCities,
@@ -74,5 +76,6 @@ export const tourClaims: readonly Claim[] = [
   movesAreDecidedByNetworks,
   seedsDecideTheStarts,
   solveReturnsTheBestTrial,
+  failedTrialsAreReported,
   badInputIsRefused,
 ];

@@ -176,7 +176,7 @@ function checkKick(before: Tour, after: Tour, fixedEdges: readonly Edge[]): Outc
   return isKick ? HELD : broken("A kick is not a double bridge.", before, after);
 }
 
-/** Whether there were as many kicks as were reported, all round the tour. */
+/** Whether there were as many kicks as were reported, all round the tour, with 3-opt after them. */
 function checkKicks({ changes, settings, fixedEdges }: Watched): Outcome {
   const kicks = [...changes.keys()].filter((k) => changes[k].change === "kick");
   // Three places have only one tour.
@@ -186,7 +186,10 @@ function checkKicks({ changes, settings, fixedEdges }: Watched): Outcome {
     isSettled ? 0 : (settings.kicks ?? 0),
     kicks.length,
   );
-  if (counted.kind === "broken" || kicks.length === 0 || fixedEdges.length > 0) return counted;
+  if (counted.kind === "broken" || kicks.length === 0) return counted;
+  if (!kicks.some((k) => changes[k + 1]?.change === "move"))
+    return broken("No kick is followed by a move.", "moves", 0);
+  if (fixedEdges.length > 0) return HELD;
   // With ten kicks for each city, the chance that a given city is at no cut is below e⁻²⁰.
   const touched = new Set(
     kicks.flatMap((k) => (k === 0 ? [] : linksKicked(changes[k - 1].tour, changes[k].tour))?.flat()),
@@ -215,15 +218,13 @@ function checkMerged(d: Matrix, cities: Tour, places: Tour): Outcome {
 }
 
 function isSamePlace(d: Matrix, a: number, b: number): boolean {
-  return d.every((row, x) => x === a || x === b || row[a] === row[b]);
+  return d.every((row) => row[a] === row[b]);
 }
 
 /** Whether all the cities came back, in a tour that is no longer than before and that has the gains of the kicks. */
 function checkSpread({ distances, fixedEdges }: Watched, unmerged: Tour, places: Tour, actual: Tour): Outcome {
   if (tourDefect(actual, distances.length) !== undefined) return broken("Merged cities were lost.", unmerged, actual);
-  // TSPLIB's GEO puts two cities in one place 1 apart, and every other metric 0.
-  const apart = Math.min(...linksOf(actual).map(([a, b]) => distances[a][b]), 1);
-  const spread = Number(exactLength(distances, places)) + apart * (actual.length - places.length);
+  const spread = Number(exactLength(distances, places));
   const isShort = exactLength(distances, actual).lte(spread * (1 + 2 * actual.length * UNSURE_GAIN));
   return allOf([
     checkImproved(distances, { tour: unmerged, fixedEdges }, actual),

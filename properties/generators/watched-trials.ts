@@ -16,6 +16,8 @@ export interface TrialShape {
   readonly fixed?: number;
   /** How many different places the cities are at. Default: as many as there are cities. */
   readonly places?: number;
+  /** Default: points in the plane, or their distances. */
+  readonly given?: "points" | "unrelated distances" | "tied distances";
   readonly options?: SolveSettings;
   readonly startOnly?: boolean;
 }
@@ -32,11 +34,14 @@ export const FIXED_STEP_SHAPES: readonly SolveSettings[] = ((): SolveSettings[] 
 /** A fixed step can creep for 1/C steps, and it shortens as C grows. */
 const C_FOR_FIXED_STEPS = { min: 0.3, max: 3 };
 
+/** The bound on a field grows with C and with the size, so on a large network a large C would hide a wrong distance. */
+const C_FOR_LARGE_NETWORKS = { min: 1e-6, max: 1e-3 };
+
 export function watchedTrials(shape: TrialShape): Arbitrary<WatchRequest> {
   const { cities, fixed = 0, options, startOnly } = shape;
   return draws().map((draw) => {
     const tour = draw.shuffled([...Array(cities).keys()]);
-    const C = options?.integrator ? drawC(draw, C_FOR_FIXED_STEPS) : drawC(draw);
+    const C = drawC(draw, options?.integrator ? C_FOR_FIXED_STEPS : startOnly ? C_FOR_LARGE_NETWORKS : undefined);
     return {
       ...drawCities(draw, shape),
       fixedEdges: draw.shuffled(linksOf(tour)).slice(0, fixed),
@@ -46,11 +51,22 @@ export function watchedTrials(shape: TrialShape): Arbitrary<WatchRequest> {
   });
 }
 
-/** Scattered points or their matrix. Their distances nearly all differ, so one in the wrong place is seen. */
-function drawCities(draw: Draws, { cities, places = cities }: TrialShape): GivenCities {
+/** Unless ties are asked for, the distances nearly all differ, so that a wrong one is seen. */
+function drawCities(draw: Draws, { cities, places = cities, given }: TrialShape): GivenCities {
   const distinct = grid(places, 2, () => draw.whole(0, 99_999));
   const placeOf = draw.shuffled([...Array(cities).keys()]).map((city) => city % places);
-  if (cities > 64 || draw.pick([true, false]))
+  if (given === "unrelated distances" || given === "tied distances") {
+    const drawn = grid(places, places, () =>
+      given === "tied distances" ? draw.whole(1, 2) : draw.whole(50_000, 99_999),
+    );
+    return {
+      distances: among(
+        grid(places, places, (a, b) => (a === b ? 0 : drawn[Math.min(a, b)][Math.max(a, b)])),
+        placeOf,
+      ),
+    };
+  }
+  if (given === "points" || cities > 64 || draw.pick([true, false]))
     return { kind: "EUC_2D", points: placeOf.map((place) => distinct[place]) };
   const distances = distinct.map(([x, y]) => distinct.map(([a, b]) => Math.sqrt((x - a) ** 2 + (y - b) ** 2)));
   return { distances: among(distances, placeOf) };

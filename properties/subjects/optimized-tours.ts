@@ -1,3 +1,4 @@
+import { DEFAULT_C } from "../../model/dynamics.js";
 import { InputError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import {
@@ -16,15 +17,16 @@ import { Neighbours } from "../../optimized/distances/neighbours.js";
 import { fixedLinks } from "../../optimized/instance/links.js";
 import { matrixInstance, type Problem } from "../../optimized/instance/problem.js";
 import { conflict } from "../../optimized/local-search/all-swaps.js";
+import { searchContext } from "../../optimized/local-search/search.js";
 import { FourCityNetwork, SelectionNetwork } from "../../optimized/local-search/selection-network.js";
-import { isTwoOptimal } from "../../optimized/local-search/two-opt.js";
+import { isTwoOptimal, twoOpt as twoOptInPlace } from "../../optimized/local-search/two-opt.js";
 import { solve } from "../../optimized/solve.js";
 import type { Progress } from "../../optimized/trials/progress.js";
 import { chooseSettings } from "../../optimized/trials/settings.js";
 import { prepareTrials } from "../../optimized/trials/trial.js";
 import { grid } from "../grid.js";
 import type { Fixed, GivenCities, Near, TourOperations } from "../tour-operations.js";
-import { watchSolve } from "./watch-solve.js";
+import { solveWithFailures, watchSolve } from "./watch-solve.js";
 
 /** The built-in solver's schemes and improvements. */
 export const optimizedTours: TourOperations = {
@@ -43,6 +45,19 @@ export const optimizedTours: TourOperations = {
     return { ...(await solve(problemOf(given), { ...options, onProgress })), finished };
   },
   watchSolve: (request) => watchSolve(instanceOf(request), request),
+  solveWithFailures: (request) => solveWithFailures(instanceOf(request), request),
+  countLookups: ({ tour, ...points }) => {
+    const cities = citiesOf(instanceOf({ ...points, fixedEdges: [] }));
+    let lookups = 0;
+    const distance = (a: number, b: number): number => {
+      lookups++;
+      return cities.distance(a, b);
+    };
+    const context = searchContext({ ...cities, distance }, fixedLinks(cities.count, []));
+    const lists = lookups;
+    const passes = 1 + twoOptInPlace(context, Int32Array.from(tour), { C: DEFAULT_C });
+    return { lists, twoOpt: lookups - lists, passes };
+  },
   chooseSettings: ({ cities, options }) =>
     chooseSettings(instanceOf({ kind: "EUC_2D", points: grid(cities, 2, (x) => x), fixedEdges: [] }), options),
   neighbours: ({ width, radii, ...places }) => {

@@ -4,9 +4,11 @@ import { HopfieldError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import type { Observer, RunView } from "../../optimized/network/run.js";
 import { solveInstance } from "../../optimized/solve.js";
+import { type Solution, Tally } from "../../optimized/trials/tally.js";
 import type { TrialObserver } from "../../optimized/trials/trial.js";
 import type {
   Decision,
+  FailingRequest,
   Snapshot,
   WatchedChange,
   WatchedNetwork,
@@ -56,6 +58,25 @@ export async function watchSolve(
     if (error !== STOP && !gaveUp) throw error;
     return { networks, changes };
   }
+}
+
+export async function solveWithFailures(
+  instance: Instance,
+  { options, failing, stored }: FailingRequest,
+): Promise<Solution | string> {
+  const observerFor = (seed: number): TrialObserver => ({
+    network: () => () => {
+      if (failing.includes(seed)) throw new HopfieldError("not-settled", `seed ${seed} gave up`);
+    },
+  });
+  const run = (trials: number | undefined, tally: Tally): Promise<Solution | string> =>
+    solveInstance(instance, { ...options, trials }, { tally, observerFor }).catch((error) => {
+      if (error instanceof HopfieldError) return `${error.code}: ${error.message}`;
+      throw error;
+    });
+  const earlier = new Tally();
+  if (stored > 0) await run(stored, earlier);
+  return run(options.trials, new Tally(earlier.finished()));
 }
 
 /** Hands the record to `onStart` at the first frame, and goes on filling it in. */

@@ -26,7 +26,7 @@ export const selectionAgrees = claim({
   statement: "The selection network ends where the reference's simulation of it does.",
   source: SOURCE,
   needs: ["select"],
-  weight: 0.05,
+  weight: 0.03,
   given: () => selections(4),
   check: async (subject, request) => {
     const expected = select(exactCosts(request.costs), exact(request.C));

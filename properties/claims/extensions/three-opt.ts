@@ -15,7 +15,7 @@ export const threeOptIsOptimal = claim({
   source: "docs/theory/beyond-the-paper.md",
   needs: ["threeOpt"],
   minCities: 5,
-  weight: 0.2,
+  weight: 0.12,
   given: (scope) =>
     fixedTours(scope, { min: 5, max: 24 }, (draw) => ({ kicks: draw.pick([0, 0, 5]), ...drawRunSettings(draw) })),
   check: async (subject, request) => checkThreeOptimal(request.distances, request, await subject.threeOpt(request)),

@@ -153,7 +153,7 @@ export const twoOptIsAlgorithm1 = claim({
   source: "Algorithm 1, Theorem 1",
   needs: ["bestSwaps"],
   minCities: 4,
-  weight: 0.4,
+  weight: 0.2,
   given: (scope) => toursWith(scope, { min: 4, max: 26 }, (draw) => ({ C: drawC(draw) })),
   check: async (subject, request) => {
     const expected = twoOpt(request.distances, request.tour);

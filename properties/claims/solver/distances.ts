@@ -1,13 +1,15 @@
 /** The built-in solver's distances between points, and its search for the cities near a given one. */
 
+import type { CoordinateKind } from "../../../model/instance.js";
 import { claim, listing } from "../../claim.js";
 import { checkDistances } from "../../compare/metrics.js";
 import { distancesOf } from "../../compare/tours.js";
 import { checkSame } from "../../compare/within.js";
-import { draws } from "../../generators/draws.js";
+import { type Draws, draws } from "../../generators/draws.js";
 import { COORDINATE_KINDS, drawPoints } from "../../generators/points.js";
 import { instances } from "../../generators/tours.js";
-import { allOf } from "../../outcome.js";
+import { grid } from "../../grid.js";
+import { allOf, broken, HELD, type Outcome } from "../../outcome.js";
 
 const SOURCE = "docs/theory/schemes.md";
 
@@ -60,5 +62,40 @@ export const neighboursAgree = claim({
         ];
       }),
     );
+  },
+});
+
+const MANY = 256;
+
+/** A square, a strip along each axis, a slab, and a part of the globe. */
+const LAYOUTS: readonly [CoordinateKind, (draw: Draws, axis: number) => number, dimensions: number][] = [
+  ["EUCLIDEAN", (draw) => draw.real(), 2],
+  ["EUC_2D", (draw, axis) => draw.whole(0, axis === 0 ? 100 : 1e6), 2],
+  ["ATT", (draw, axis) => draw.whole(1e6, axis === 0 ? 2e6 : 1e6 + 100), 2],
+  ["EUC_3D", (draw, axis) => draw.whole(0, axis === 0 ? 100 : 1e6), 3],
+  ["GREAT_CIRCLE", (draw) => draw.whole(0, 50), 2],
+];
+
+export const searchesStayLocal = claim({
+  id: "searches-stay-local",
+  statement:
+    "On 256 points, listing the neighbours looks up at most a quarter of the distances, and a pass of 2-opt at most a sixteenth on average.",
+  source: SOURCE,
+  needs: ["countLookups"],
+  minCities: MANY,
+  ...listing(() =>
+    LAYOUTS.map(([kind, coordinate, dimensions]) =>
+      draws().map((draw) => {
+        const points = grid(MANY, dimensions, (_, axis) => coordinate(draw, axis));
+        return { kind, points, tour: draw.shuffled([...points.keys()]) };
+      }),
+    ),
+  ),
+  // The two shares are chosen, and are no error bounds. A search that prunes nothing gives the same results, slowly.
+  check: async (subject, request) => {
+    const { lists, twoOpt, passes } = await subject.countLookups(request);
+    const atMost = (what: string, lookups: number, share: number): Outcome =>
+      lookups <= share * MANY ** 2 ? HELD : broken(`${what} looks up too many distances.`, share * MANY ** 2, lookups);
+    return allOf([atMost("Listing the neighbours", lists, 1 / 4), atMost("A pass of 2-opt", twoOpt / passes, 1 / 16)]);
   },
 });

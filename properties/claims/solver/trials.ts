@@ -17,7 +17,7 @@ import type { Draws, Range } from "../../generators/draws.js";
 import { drawRunSettings, instances } from "../../generators/tours.js";
 import { watchedTrials } from "../../generators/watched-trials.js";
 import { mapGrid } from "../../grid.js";
-import { allOf, type Outcome } from "../../outcome.js";
+import { allOf, broken, type Outcome } from "../../outcome.js";
 import type { TrialSettings, WatchRequest } from "../../tour-operations.js";
 
 const SOUND = "keeps the fixed edges and gives a tour of the length that it reports, which no improvement lengthens";
@@ -30,7 +30,7 @@ export const multilevelIsSound = soundTrials(
   "Over several levels, multilevel",
   ["multilevel"],
   { min: 20, max: 70 },
-  0.08,
+  0.04,
 );
 
 function soundTrials(
@@ -88,7 +88,7 @@ export const neighbourSearchIsAlgorithm1 = claim({
   source: "Algorithm 1, docs/theory/schemes.md",
   needs: ["measure", "trial"],
   minCities: CITIES.min,
-  weight: 0.3,
+  weight: 0.15,
   given: (scope) => instances(scope, CITIES, drawTwoOpt),
   check: (subject, input) =>
     runTrial(subject, input, ({ networkTour, tour }, distances) => {
@@ -104,7 +104,7 @@ export const twoOptimalityAgrees = claim({
   source: "docs/theory/schemes.md",
   needs: ["measure", "trial", "isTwoOptimal"],
   minCities: CITIES.min,
-  weight: 0.25,
+  weight: 0.15,
   given: (scope) => instances(scope, CITIES, drawTwoOpt),
   check: (subject, input) =>
     runTrial(subject, input, async (trial, distances) => {
@@ -129,7 +129,7 @@ export const trialsEndThreeOptimal = claim({
   source: "docs/theory/beyond-the-paper.md",
   needs: ["measure", "trial"],
   minCities: CITIES.min,
-  weight: 0.12,
+  weight: 0.08,
   given: (scope) =>
     instances(scope, CITIES, (draw) => ({
       ...drawTwoOpt(draw),
@@ -209,5 +209,45 @@ export const solveReturnsTheBestTrial = claim({
         [best.seed, ...lengthsOf(best), best.tour, best.networkTour],
       ),
     ]);
+  },
+});
+
+export const failedTrialsAreReported = claim({
+  id: "failed-trials-are-reported",
+  statement:
+    "A trial whose network gives up is reported as failed and gives no tour, also when solve goes on from stored trials.",
+  source: "docs/how-to/solve.md",
+  needs: ["solveWithFailures"],
+  minCities: 7,
+  // Every choice of failures among three trials, with from none to all of the trials stored.
+  ...listing(() =>
+    [[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]].flatMap((failing) =>
+      [0, 1, 2, 3].map((stored) =>
+        watchedTrials({ cities: 7, options: { improve: "none", seed: 1, trials: 3 } }).map((request) => ({
+          ...request,
+          failing,
+          stored,
+        })),
+      ),
+    ),
+  ),
+  check: async (subject, request) => {
+    const { failing } = request;
+    const actual = await subject.solveWithFailures(request);
+    const whole = await subject.solveWithFailures({ ...request, failing: [], stored: 0 });
+    if (typeof whole === "string") return broken("The trials fail, though no network gave up.", "a tour", whole);
+    const left = whole.trials.filter(({ seed }) => !failing.includes(seed));
+    if (left.length === 0 || typeof actual === "string") {
+      const expected =
+        left.length === 0 ? "not-settled: no trial ended on a tour; with seed 1, seed 1 gave up" : "a tour";
+      return checkSame("A run must reject just when all its trials fail.", expected, actual);
+    }
+    const outline = ({ seed, length }: { seed: number; length: number }): number[] => [seed, length];
+    const best = left.reduce((shortest, trial) => (trial.length < shortest.length ? trial : shortest));
+    return checkSame(
+      "The result is not made of the trials that ended on a tour, and the failures of the others.",
+      [outline(best), left.map(outline), failing.map((seed) => ({ seed, reason: `seed ${seed} gave up` }))],
+      [outline(actual), actual.trials.map(outline), actual.failures],
+    );
   },
 });

@@ -25,7 +25,18 @@ async function checkTrial(subject: Pick<Operations, (typeof NEEDS)[number]>, req
   const trial = { ...(await subject.watchSolve(request)), distances, fixedEdges: request.fixedEdges, settings };
   const { solution } = trial;
   const { outcome, planned } = followScheme(trial);
-  const outcomes = [solution ? checkSettings(settings, solution.chosen) : HELD, outcome];
+  const outcomes = [outcome];
+  if (solution !== undefined) {
+    const isDeclined = request.options.fast === true && settings.fast === undefined;
+    outcomes.unshift(
+      checkSettings(settings, solution.chosen),
+      checkSame(
+        "The result must say why it is exact just when fast was declined.",
+        isDeclined,
+        Boolean(solution.whyExact),
+      ),
+    );
+  }
   outcomes.push(...planned.map((network) => checkNetwork(network, trial)));
 
   // A step of the reference is costly, so it is taken once for each stage of the scheme.
@@ -68,7 +79,7 @@ export const classicIsWired = watching(
   unimproved("classic", [
     { cities: 4, fixed: 2 },
     { cities: 7 },
-    { cities: 9, fixed: 3 },
+    { cities: 11, fixed: 3 },
     { cities: 16, fixed: 5 },
     ...FIXED_STEP_SHAPES.map((options) => ({ cities: 6, fixed: 1, options })),
     // Approximations begin at 33 cities, and only when they are asked for.
@@ -86,13 +97,11 @@ export const largeNetworksAreWired = watching(
   [
     // The last size at which "auto" is classic.
     { cities: 100, startOnly: true },
-    // Two threads share a step from 256 positions, and rows are computed on demand from 257 cities.
-    { cities: 260, fixed: 3, startOnly: true, options: { scheme: "classic", threads: 2 } },
+    // From 257 cities, rows of distances are computed on demand. Phase 1 holds them as a sparse matrix.
     { cities: 257, startOnly: true, options: { scheme: "divide-and-conquer" } },
-    // Beyond 4 MiB, a network has a memory of its own.
-    { cities: 330, startOnly: true, options: { scheme: "classic" } },
-    // Beyond 512 cities, its blocks are wider.
-    { cities: 513, startOnly: true, options: { scheme: "classic" } },
+    // Two threads share a step from 256 positions. A network has a memory of its own beyond 4 MiB, and wider blocks
+    // beyond 512 cities.
+    { cities: 516, fixed: 3, startOnly: true, options: { scheme: "classic", threads: 2 } },
   ],
 );
 
@@ -102,7 +111,7 @@ export const divideAndConquerIsWired = watching(
   unimproved("divide-and-conquer", [
     { cities: 5, options: { tau: 4 } },
     { cities: 8, options: { tau: 1 } },
-    { cities: 9, fixed: 2, options: { tau: 2 } },
+    { cities: 11, fixed: 2, options: { tau: 2 } },
     { cities: 14, options: { scheme: "auto", tau: 5 } },
     { cities: 20, fixed: 4 },
     ...FIXED_STEP_SHAPES.map((options) => ({ cities: 6, options: { ...options, tau: 1 } })),
@@ -137,9 +146,11 @@ export const movesAreDecidedByNetworks = watching(
     { cities: 14, options: { everyPair: true, improve: "2-opt" } },
     { cities: 16, options: { improve: "3-opt" } },
     { cities: 24, fixed: 4, options: { improve: "3-opt", everyPair: true } },
-    { cities: 10, options: { improve: "iterated-3-opt" } },
-    { cities: 12, fixed: 2, options: { improve: "iterated-3-opt" } },
-    { cities: 14, fixed: 1, places: 7, options: { improve: "iterated-3-opt" } },
+    // On a few points in the plane, 3-opt takes back nearly every kick, so that there is nothing to keep or to undo.
+    { cities: 14, given: "unrelated distances", options: { improve: "iterated-3-opt" } },
+    { cities: 12, fixed: 1, given: "tied distances", options: { improve: "iterated-3-opt" } },
+    { cities: 12, fixed: 1, places: 8, given: "points", options: { improve: "iterated-3-opt" } },
+    { cities: 10, places: 8, given: "unrelated distances", options: { improve: "iterated-3-opt" } },
   ],
 );
 

@@ -229,7 +229,7 @@ describe("the claims about schemes and improvements", { timeout: 60_000 }, () =>
 
   it("each have a wrong subject", () => {
     const tried = [...WRONG, ...SITES.flatMap(([, , ...faults]) => faults), ...WRONG_TWO_OPTS].map(([id]) => id);
-    expect(new Set(tried)).toEqual(new Set(tourClaims.map(({ id }) => id)));
+    expect(tourClaims.map(({ id }) => id).filter((id) => !tried.includes(id))).toEqual([]);
   });
 
   it.each(WRONG)("%s catches %s", async (id, _, changes, message) => {

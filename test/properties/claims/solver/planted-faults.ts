@@ -124,6 +124,14 @@ export const SITES: readonly Site[] = [
     "«cycle < cities»",
     ["bad-input-is-refused", "a cycle that leaves one city out", "cycle < cities - 1"],
   ],
+  ["local-search/working-tour", "«at >= 0»", [MOVES, "a kick that is not undone", "false"]],
+  [
+    "local-search/places",
+    "«kept[Math.floor(k / axes)]»",
+    [MOVES, "places with other cities' coordinates", "Math.floor(k / axes)"],
+  ],
+  ["distances/kd-tree", "«widestAxis(range)»;", ["searches-stay-local", "a k-d tree that cuts along one axis", "0"]],
+  ["trials/tally", '«report.type === "failed"»', ["failed-trials-are-reported", "failures that are dropped", "false"]],
   ["solve", "«seed + k»", [BEST, "seeds two apart", "seed + 2 * k"]],
   [
     "network/kernel-engine",
