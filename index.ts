@@ -3,6 +3,7 @@
 export type { ReadOptions } from "./formats/input/reading.js";
 export { parseInstance } from "./formats/instance.js";
 export { type ErrorCode, HopfieldError, InputError } from "./model/errors.js";
+export type { Dynamics, FamilyNetwork, Model } from "./model/families.js";
 export type { Instance } from "./model/instance.js";
 export type { Network, State, Tour } from "./model/network.js";
 export type { Problem } from "./optimized/instance/problem.js";

@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { auditCommand } from "./audit.js";
 import { basinsCommand } from "./basins.js";
 import { certifyCommand } from "./certify.js";
+import { identifyCommand } from "./identify.js";
 import { initCommand } from "./init.js";
 import { mergeCommand } from "./merge.js";
 import { oracleCommand } from "./oracle.js";
@@ -16,6 +17,7 @@ import { verifyCommand } from "./verify.js";
 // Each command imports what it needs inside its action, so that none pays for another's start-up.
 const commands: Command[] = [
   initCommand(),
+  identifyCommand(),
   certifyCommand(),
   solveCommand(),
   verifyCommand(),

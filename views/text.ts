@@ -1,4 +1,5 @@
 // Words and numbers as every view writes them.
+import type { Family } from "../model/families.js";
 
 /** A user's text on one line of a terminal: control characters, and those that reorder text, are spelled out. */
 export function printable(text: string): string {
@@ -24,3 +25,21 @@ export function formatSeconds(seconds: number): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
 }
+
+/** The columns of a terminal that text is fitted to. */
+export const WIDTH = 100;
+
+/** Lines are broken between words, so a longer word stays whole. */
+export function wrapped(text: string, width: number = WIDTH): string[] {
+  const line = new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g");
+  return text.split("\n").flatMap((part) => printable(part).match(line) ?? []);
+}
+
+export const NETWORK_NAMES: Readonly<Record<Family, string>> = {
+  "hopfield-tank": "a Hopfield–Tank network",
+  "sum-to-one": "a sum-to-one network",
+  "sum-to-one-forward": "a forward sum-to-one network",
+  qubo: "a QUBO",
+  general: "a network with eight given coefficients",
+  "talavan-yanez": "a Talaván–Yáñez network",
+};

@@ -17,7 +17,7 @@ import { exactPotentials, stepPotentials, vectorField } from "../../reference/ex
 import type { Precision, Scope } from "../claim.js";
 import { grid, mapGrid, total } from "../grid.js";
 import type { Outcome } from "../outcome.js";
-import { checkEntries, type FloatField, fieldError, floatFamily, generalField } from "./families.js";
+import { checkEntries, type FloatField, fieldError, floatFamily, type TextbookNetwork } from "./families.js";
 import { floatField, floatNetwork, magnitudes } from "./float-network.js";
 import { DIGITS, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
 
@@ -59,12 +59,25 @@ export const TABLEAUX: Readonly<Record<PotentialIntegrator, Tableau>> = {
   "runge-kutta": [[1 / 2], [0, 1 / 2], [0, 0, 1], [1 / 6, 1 / 3, 1 / 3, 1 / 6]],
 };
 
+/** A network without chains as one of a textbook family. The paper's parameters are rounded to doubles. */
+export function asTextbook(network: FamilyNetwork): TextbookNetwork {
+  if (isTextbook(network)) return network;
+  const { A, B, C, D, nPrime, n, d } = floatNetwork(asPaperNetwork(network));
+  return { distances: d, chains: 0, family: "hopfield-tank", parameters: { A, B, C, D, sigma: nPrime - n } };
+}
+
+const fields = new WeakMap<FamilyNetwork, FloatField>();
+
 /** The field of a network of any family, in doubles. */
 export function floatFieldOf(network: FamilyNetwork): FloatField {
-  if (isTextbook(network)) return floatFamily(network);
+  const field = fields.get(network) ?? (network.chains === 0 ? floatFamily(asTextbook(network)) : withChains(network));
+  fields.set(network, field);
+  return field;
+}
+
+function withChains(network: FamilyNetwork): FloatField {
   const paper = floatNetwork(asPaperNetwork(network));
-  const { n, m, A, B, C, D, bias } = paper;
-  if (m === n) return generalField(paper.d, { a: A, b: B, c: C, s: A + B, f: D, g: D, beta: bias, betaPerCity: 0 });
+  const { n, m, bias } = paper;
   const entriesOf = (values: Matrix) => (x: number, i: number) => values[x][i];
   return {
     n,
@@ -161,5 +174,5 @@ export function checkAdvance(request: AdvanceRequest, actual: Matrix<Real>, scop
   const expected = mapGrid(stepPotentials(field, exactPotentials(field, potentials), dynamics, DIGITS + 6), (value) =>
     String(value.toSignificantDigits(DIGITS)),
   );
-  return checkEntries("The potential", actual, expected, advanceBound(request, scope.precision), scope, potentials);
+  return checkEntries("u", actual, expected, advanceBound(request, scope.precision), scope, potentials);
 }

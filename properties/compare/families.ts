@@ -52,7 +52,7 @@ export function normalisedDistances({
 }
 
 /** The general field on the normalised distances `d`. */
-export function generalField(d: Matrix, { a, b, c, s, f, g, beta, betaPerCity }: FloatCoefficients): FloatField {
+function generalField(d: Matrix, { a, b, c, s, f, g, beta, betaPerCity }: FloatCoefficients): FloatField {
   const n = d.length;
   const terms = (v: State, k: readonly number[], constant: number) => {
     const R = v.map(total);
@@ -174,7 +174,12 @@ export function exactEnergy(network: TextbookNetwork, state: State): ReturnType<
  * The bound on a program's energy `actual`. It may add the products of all pairs of neurons that are on in one loop,
  * square the sums with their targets in them, and add a constant of its own, which is why `actual` is a magnitude too.
  */
-export function familyEnergyBound(network: TextbookNetwork, state: State, actual: Real, scope: Scope): number {
+export function familyEnergyBound(
+  network: TextbookNetwork,
+  state: State,
+  actual: Real,
+  scope: Pick<Scope, "precision" | "declared">,
+): number {
   const field = floatFamily(network);
   const { n, bias } = field;
   const magnitude = field.magnitude(state);

@@ -197,7 +197,7 @@ export function casesOfEverySize<Case extends { readonly network: FamilyNetwork 
       ),
     ),
   );
-  return Array.from({ length: Math.ceil(atLeast / once.length) }, () => once).flat();
+  return Array.from({ length: Math.ceil(atLeast / Math.max(1, once.length)) }, () => once).flat();
 }
 
 /** The same case with two or three digits in place of seventeen, one part at a time. What is fixed stays. */

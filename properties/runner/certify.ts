@@ -1,8 +1,10 @@
 // The ways into a run: for a subject in this process, for a test, and for a program.
 
+import type { FamilyNetwork, Model } from "../../model/families.js";
 import type { Instance } from "../../model/instance.js";
 import { SubjectFault } from "../../protocol/client.js";
 import type { InspectableSubject } from "../operations.js";
+import type { Subject } from "../subject.js";
 import { type Certificate, finishCertificate, HELLO } from "./certificate.js";
 import { counterexampleOf, explainFailure } from "./explanation.js";
 import { type InstanceOptions, planInstance } from "./instance.js";
@@ -13,16 +15,29 @@ import { describeSubject, runPlan } from "./run.js";
 import { failedResult } from "./tally.js";
 
 /** Puts the claims to a subject. A claim that fails is reported in the certificate, and not thrown. */
-export async function certify(subject: InspectableSubject, options: CertifyOptions = {}): Promise<Certificate> {
-  return runPlan(subject, planRun(options));
+export function certify(
+  subject: Subject<FamilyNetwork> & { readonly model: Model },
+  options?: CertifyOptions,
+): Promise<Certificate>;
+export function certify(subject: InspectableSubject, options?: CertifyOptions): Promise<Certificate>;
+export async function certify(subject: object, options: CertifyOptions = {}): Promise<Certificate> {
+  return runPlan(subject as InspectableSubject, planRun(options));
 }
 
 /** `certify` for a test: unless the subject passes, it throws an error that explains each failure and gives the seed. */
-export async function assertCertified(
+export function assertCertified(
+  subject: Subject<FamilyNetwork> & { readonly model: Model },
+  options?: Omit<CertifyOptions, "shard">,
+): Promise<Certificate>;
+export function assertCertified(
   subject: InspectableSubject,
+  options?: Omit<CertifyOptions, "shard">,
+): Promise<Certificate>;
+export async function assertCertified(
+  subject: object,
   options: Omit<CertifyOptions, "shard"> = {},
 ): Promise<Certificate> {
-  const certificate = await certify(subject, options);
+  const certificate = await certify(subject as InspectableSubject, options);
   const { verdict, seed, claims } = certificate;
   if (verdict === "passed") return certificate;
   const failures = claims.flatMap(({ id, statement, counterexample }) =>
@@ -32,7 +47,7 @@ export async function assertCertified(
   );
   const skips = claims.map(({ id, skipped }) => `${id}: ${skipped?.reason}`);
   const reasons = failures.length > 0 ? failures : ["Nothing was checked.", ...skips];
-  throw new Error([`${subject.name} is not certified (seed: ${seed}).`, ...reasons].join("\n"));
+  throw new Error([`${certificate.subject.name} is not certified (seed: ${seed}).`, ...reasons].join("\n"));
 }
 
 /** All that a plan is made from, as plain data, so that each thread can make the same one. */

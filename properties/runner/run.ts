@@ -1,6 +1,7 @@
 // A run: each claim of a plan is put to a subject, case by case, unless it has to be skipped.
 
 import type { Arbitrary, Value } from "fast-check";
+import { InputError } from "../../model/errors.js";
 import { DEFAULT_MAX_CITIES, declarationOf } from "../../protocol/hello.js";
 import { isProtocolOp } from "../../protocol/operations.js";
 import { type Claim, casesOf, concerns, type Precision, type Scope } from "../claim.js";
@@ -38,6 +39,7 @@ export async function runPlan(
 ): Promise<Certificate> {
   const described = describeSubject(subject);
   const scope = scopeOf(described, plan.precision);
+  requireModel(described);
   const results: ClaimResult[] = [];
   let halted: Skip | undefined;
   const { wholeList = plan.selection === "all" } = plan;
@@ -58,6 +60,16 @@ export async function runPlan(
     if (hang) halted = { kind: "halted", reason: `the run stopped when the subject hung during ${claim.id}` };
   }
   return finishCertificate({ ...plan, subject: described, claims: results });
+}
+
+/** A pass on the few claims that need no model would be taken for a pass of the arithmetic. */
+function requireModel({ name, declared, ops }: Certificate["subject"]): void {
+  const unjudged = ops.filter((op) => op !== "run" && op !== "twoOpt");
+  if (declared === undefined || declared.model !== undefined || unjudged.length === 0) return;
+  throw new InputError(
+    `${name} declares no model, so there is nothing to hold its ${unjudged.join(" and ")} to. ` +
+      "Run identify in the place of certify: it finds the model, and prints what to declare.",
+  );
 }
 
 export function describeSubject(subject: InspectableSubject): Certificate["subject"] {

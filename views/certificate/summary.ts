@@ -1,20 +1,11 @@
 // The words and figures that every view of a certificate shares: the verdict, its scope, and what was left out.
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
 import { undecidedCases } from "../../properties/runner/tally.js";
-import { counted } from "../text.js";
+import { counted, NETWORK_NAMES } from "../text.js";
 
 export const COLUMNS = ["Cases", "Undecided", "Cities", "Worst error"] as const;
 
 export const LEGEND = "Worst error is a share of the error that the claim allows.";
-
-const NETWORKS: Readonly<Record<string, string>> = {
-  "hopfield-tank": "a Hopfield–Tank network",
-  "sum-to-one": "a sum-to-one network",
-  "sum-to-one-forward": "a forward sum-to-one network",
-  qubo: "a QUBO",
-  general: "a network with eight given coefficients",
-  "talavan-yanez": "a Talaván–Yáñez network",
-};
 
 export interface Headline {
   readonly word: string;
@@ -55,7 +46,7 @@ function scopeOf(certificate: Certificate): string {
   const tried = claims.filter(({ status }) => status !== "skipped");
   if (tried.length === 0) return "no case falls to this shard";
   const ops = subject.ops.filter((op) => tried.some(({ needs }) => needs?.includes(op) ?? true));
-  const network = NETWORKS[subject.declared?.model?.family ?? "talavan-yanez"];
+  const network = NETWORK_NAMES[subject.declared?.model?.family ?? "talavan-yanez"];
   const parts = [
     subject.builtIn ? "the built-in solver" : ops.length === 0 ? subject.name : `${inWords(ops)} of ${network}`,
     cityRange(tried) && `${cityRange(tried)} cities`,

@@ -1,11 +1,10 @@
 // A certificate in the terminal: the verdict, each cause once, then what held and what was skipped.
 import type { Colors } from "picocolors/types.js";
 import type { Certificate, ClaimResult } from "../../properties/runner/certificate.js";
-import { printable } from "../text.js";
+import { printable, WIDTH, wrapped } from "../text.js";
 import { type CauseReport, causeReports, errorLines, type ViewOptions } from "./causes.js";
 import { COLUMNS, facts, figures, headline, LEGEND, notes, skippedLine, withStatus } from "./summary.js";
 
-const WIDTH = 100;
 /** Beyond this many lines the first has scrolled away, so the verdict is repeated at the end. */
 const SCREEN = 40;
 
@@ -63,10 +62,4 @@ function table(results: readonly ClaimResult[], colors: Colors): string[] {
       .trimEnd(),
   );
   return [colors.dim(head), ...body, ...(used.includes(COLUMNS.length) ? [colors.dim(LEGEND)] : [])];
-}
-
-/** Lines are broken between words, so a longer word stays whole. */
-function wrapped(text: string, width = WIDTH): string[] {
-  const line = new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g");
-  return text.split("\n").flatMap((part) => printable(part).match(line) ?? []);
 }
