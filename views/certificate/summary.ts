@@ -82,14 +82,14 @@ function percent(share: number | undefined): string {
  * inside a solver, are not counted unless they were asked for.
  */
 export function skippedLine(certificate: Certificate): string | undefined {
-  const { subject, selection } = certificate;
+  const { selection } = certificate;
   const skipped = withStatus(certificate, "skipped").filter(
     ({ skipped }) => selection !== "all" || skipped?.kind !== "outside-protocol",
   );
   if (skipped.length === 0) return undefined;
-  const lacking = ({ needs = [], skipped }: ClaimResult): string => {
+  const lacking = ({ skipped }: ClaimResult): string => {
     if (skipped?.kind === "too-small") return "more cities";
-    return skipped?.kind === "not-offered" ? needs.filter((op) => !subject.ops.includes(op)).join(" with ") : "";
+    return skipped?.kind === "not-offered" ? skipped.reason.replace(/.* offer /, "").replaceAll(", ", " with ") : "";
   };
   const offers = groupBy(skipped.filter(lacking), lacking)
     .sort((a, b) => b.length - a.length)

@@ -238,6 +238,12 @@ const jumpFollowsTheLinearNetwork = claim({
   check: (subject, { cases }) => checkEach(cases, async (request) => checkJump(request, await subject.jump(request))),
 });
 
+interface ThreadedCases {
+  readonly cases: readonly FastCase[];
+  /** An input that names none is for the first three. */
+  readonly products?: readonly FastPath["product"][];
+}
+
 const threadsChangeNothing = claim({
   id: "threads-change-nothing",
   statement: "A step that two or three threads share gives the same bits as on one.",
@@ -246,21 +252,22 @@ const threadsChangeNothing = claim({
     PRODUCTS.map((product) =>
       fastCases((draw) => [
         { positions: draw.whole(33, 40), chains: product === "sparse" ? draw.whole(1, 9) : 0, distances: "sparse" },
-      ]).map(({ cases: [given] }) => ({ given, product })),
+      ]).map(({ cases }): ThreadedCases => ({ cases, products: [product] })),
     ),
   ),
-  check: async (subject, { given, product }) => {
-    const on = async (threads: number): Promise<Omit<FastStep, "compressed" | "approximated">> => {
-      // Small blocks, so that there are more of them than threads.
-      const path = { ...kernel(product), blockSize: 8, threads };
-      const { compressed: _, approximated: __, ...step } = await subject.fastStep({ ...given, path });
-      return step;
-    };
-    const [alone, threads] = [await on(1), product === "dense" ? 3 : 2];
-    const shared = await on(threads);
-    const why = alone.whyJavaScript ?? shared.whyJavaScript;
-    return why ? kernelDidNotRun(why) : allWithin(`On ${threads} threads, the step`, shared, alone, 0);
-  },
+  check: (subject, { cases, products = PRODUCTS.slice(0, 3) }) =>
+    checkEach([...products.entries()], async ([k, product]) => {
+      const on = async (threads: number): Promise<Omit<FastStep, "compressed" | "approximated">> => {
+        // Small blocks, so that there are more of them than threads.
+        const path = { ...kernel(product), blockSize: 8, threads };
+        const { compressed: _, approximated: __, ...step } = await subject.fastStep({ ...cases[k % 2], path });
+        return step;
+      };
+      const [alone, threads] = [await on(1), product === "dense" ? 3 : 2];
+      const shared = await on(threads);
+      const why = alone.whyJavaScript ?? shared.whyJavaScript;
+      return why ? kernelDidNotRun(why) : allWithin(`On ${threads} threads, the step`, shared, alone, 0);
+    }),
 });
 
 export const fastPathClaims: readonly Claim[] = [
