@@ -24,6 +24,8 @@ const counterexampleSchema = z.object({
   unrepeatable: z.literal(true).optional(),
   /** The last request sent, as a protocol message. */
   request: z.record(z.string(), z.unknown()),
+  /** The few requests that the case sent before it, with only the arguments that differ, and their answers. */
+  earlier: z.array(z.object({ request: z.record(z.string(), z.unknown()), answer: z.unknown() })).optional(),
   expected: z.unknown(),
   actual: z.unknown(),
   /** The entry that is furthest out. */

@@ -1,18 +1,21 @@
 // A failure as the certificate stores it, and as a reader sees it.
 import { excerpt } from "../../formats/input/messages.js";
+import { asPaperNetwork } from "../../model/families.js";
 import type { Network } from "../../model/network.js";
 import { DECIMAL_PATTERN } from "../../protocol/values.js";
 import { parameters } from "../../reference/api.js";
-import type { Cause } from "../cause.js";
+import type { Cause, Exchange } from "../cause.js";
 import type { Failure } from "./case.js";
 import type { Counterexample } from "./certificate.js";
 
 /** No generated network is larger. */
 const MAX_STORED_ROWS = 300;
+/** A case that asks more than this many things before its last is not worked by hand. */
+const MAX_EARLIER = 3;
 
 /** The failure as plain JSON. */
 export function counterexampleOf(
-  failure: Omit<Failure, "exchanges">,
+  failure: Omit<Failure, "exchanges"> & Partial<Failure>,
   confirmed: readonly Cause[] = [],
   errors?: number[][],
 ): Counterexample {
@@ -28,6 +31,7 @@ export function counterexampleOf(
     ...diagnosed,
     unrepeatable,
     request,
+    earlier: earlierExchanges(failure.exchanges ?? []),
     expected,
     actual,
     entry,
@@ -41,6 +45,21 @@ export function counterexampleOf(
       spelledOut,
     ),
   );
+}
+
+/** The answered requests before the last, each with only the arguments in which it differs from that one. */
+function earlierExchanges(exchanges: readonly Exchange[]): unknown[] | undefined {
+  const earlier = exchanges.slice(0, -1);
+  if (earlier.length === 0 || earlier.length > MAX_EARLIER) return undefined;
+  const last = exchanges[earlier.length].request;
+  return earlier.map(({ request, answer = null }) => {
+    const own = Object.entries(request).filter(([name, value]) => name === "op" || !isSame(value, last[name]));
+    return abridged({ request: Object.fromEntries(own), answer });
+  });
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** A matrix of a user's instance can take megabytes. The input is kept whole, and makes it again. */
@@ -74,9 +93,8 @@ export function explainFailure(counterexample: Counterexample): string[] {
 
 /** The same without its message and its diagnosis. */
 export function detailsOf(counterexample: Counterexample): string[] {
-  const { kind, request, expected, actual, entry, input, stderr } = counterexample;
+  const { kind, request, expected, actual, entry, earlier = [], stderr } = counterexample;
   const { id: _id, op, ...sent } = request;
-  const unsent = Object.entries(Object(input)).filter(([name, value]) => !isAmong(value, sent, name));
   const paragraphs = [
     entry
       ? [
@@ -87,23 +105,21 @@ export function detailsOf(counterexample: Counterexample): string[] {
         ]
       : [],
     op === undefined || op === "hello" ? [] : [...labelled("request", [String(op)]), ...fields(Object.entries(sent))],
-    unsent.length === 0 ? [] : ["The claim was also given:", ...fields(unsent)],
     entry?.at === "" || expected === null ? [] : labelled("expected", table(expected, rounded)),
     entry?.at === "" || (kind !== "wrong-answer" && actual === null) ? [] : labelled("actual", table(actual, rounded)),
+    ...earlier.map(({ request: { op: asked, ...differing }, answer }) => [
+      `It was first asked for ${asked}${Object.keys(differing).length > 0 ? ", with this in place of the above" : ""}:`,
+      ...fields(Object.entries(differing)),
+      ...labelled("answer", table(answer, rounded)),
+    ]),
     stderr === undefined ? [] : ["Its standard error ended with:", ...stderr.split("\n").map((line) => `  ${line}`)],
   ];
   return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, i) => (i > 0 ? ["", ...lines] : lines));
 }
 
-/** An input is often the network itself, whose fields the request has already shown. */
-function isAmong(value: unknown, sent: Record<string, unknown>, name: string): boolean {
-  const shown = [sent[name], Object(sent.network)[name], Object(sent.settings)[name]];
-  return shown.some((each) => JSON.stringify(each) === JSON.stringify(value));
-}
-
 function fields(entries: readonly [string, unknown][]): string[] {
   return entries.flatMap(([name, value]) =>
-    isNetwork(value) ? networkLines(value) : labelled(name, table(value, String)),
+    isNetwork(value) ? networkLines(asPaperNetwork(value)) : labelled(name, table(value, String)),
   );
 }
 

@@ -92,7 +92,8 @@ export function skippedLine(certificate: Certificate): string | undefined {
     return skipped?.kind === "not-offered" ? skipped.reason.replace(/.* offer /, "").replaceAll(", ", " with ") : "";
   };
   const offers = groupBy(skipped.filter(lacking), lacking)
-    .sort((a, b) => b.length - a.length)
+    // 2-opt has many claims, and they say nothing about the network.
+    .sort((a, b) => Number(lacking(a[0]) === "twoOpt") - Number(lacking(b[0]) === "twoOpt") || b.length - a.length)
     .map((group) => `${lacking(group[0])} (${group.length})`);
   const reasons = groupBy(
     skipped.filter((result) => !lacking(result)),

@@ -6,7 +6,9 @@ const base = { kind: "wrong-answer", message: "Wrong.", request: {}, expected: n
 const explain = (changes) => explainFailure({ ...base, ...changes }).join("\n");
 
 it("gives all that it takes to check a failure on paper", () => {
-  expect(explain({ ...results.failed.counterexample, stderr: "one\ntwo" })).toMatchInlineSnapshot(`
+  expect(
+    explain({ ...results.failed.counterexample, diagnosis: "the bias is C·n²", stderr: "one\ntwo" }),
+  ).toMatchInlineSnapshot(`
     "The saddle differs.
     Diagnosis: the bias is C·n²
 
@@ -33,13 +35,14 @@ it("gives all that it takes to check a failure on paper", () => {
   `);
 });
 
-it("shows a single value once, explicit parameters, and what else the claim was given", () => {
+it("shows a single value once, explicit parameters, an earlier request, and nothing that was not sent", () => {
   const given = { ...network, chains: 1, parameters: { A: 1, B: 2, D: 3, nPrime: 4 } };
   const state = [[0.1234567890123, 1]];
   expect(
     explain({
       request: { id: 1, op: "energy", network: given, state, settings: { integrator: "euler" } },
-      input: { network: given, state, integrator: "euler", chains: 1, order: [10, 0], swaps: [{ i: 1 }], none: [] },
+      input: { network: given, state, keys: [10, 0] },
+      earlier: [{ request: { op: "energy", state: [[0, 1]] }, answer: 7 }],
       expected: "1",
       actual: 2,
       entry: { at: "", expected: "1", actual: "2", bound: 0 },
@@ -61,10 +64,9 @@ it("shows a single value once, explicit parameters, and what else the claim was 
     state      0.1234567890123  1
     settings   integrator euler
 
-    The claim was also given:
-    order      10  0
-    swaps      [{"i":1}]
-    none       []"
+    It was first asked for energy, with this in place of the above:
+    state      0  1
+    answer     7"
   `);
 });
 

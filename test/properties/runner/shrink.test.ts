@@ -67,6 +67,13 @@ describe("a counterexample", () => {
     });
   });
 
+  it("keeps of an earlier request what differs from the last", () => {
+    const exchanges = [1, 2].map((k) => ({ request: { op: "energy", network: "same", state: k }, answer: -k }));
+    expect(counterexampleOf(failure({ exchanges })).earlier).toEqual([
+      { request: { op: "energy", state: 1 }, answer: -1 },
+    ]);
+  });
+
   it("spells out a BigInt, and shows standard error only if there is some", () => {
     expect(counterexampleOf(failure({ stderr: "oops" }, { actual: 7n }))).toMatchObject({
       actual: "7",
