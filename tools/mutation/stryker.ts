@@ -39,7 +39,16 @@ function textAt(source: string, { start, end }: Location): string {
     .slice(start.column);
 }
 
-/** Only the places of these mutants are instrumented, so the rest of the code runs at its own speed. */
+/** Stryker matches each place against every file of the project, so beyond this many a file is instrumented whole. */
+const MAX_PLACES_IN_A_FILE = 15;
+
+/** What Stryker instruments. The rest of the code runs at its own speed. */
+function placesOf(mutants: readonly Mutant[]): string[] {
+  const isCrowded = ({ file }: Mutant): boolean =>
+    mutants.filter((other) => other.file === file).length > MAX_PLACES_IN_A_FILE;
+  return [...new Set(mutants.map((mutant) => (isCrowded(mutant) ? mutant.file : rangeOf(mutant))))];
+}
+
 async function trial(mutants: readonly Mutant[], tests: readonly string[], settings: TrialSettings): Promise<Fate[]> {
   const folder = mkdtempSync(join(tmpdir(), "hopfield-tsp-mutants-"));
   const chosen = join(folder, "chosen.json");
@@ -50,7 +59,7 @@ async function trial(mutants: readonly Mutant[], tests: readonly string[], setti
   try {
     const results = await new Stryker({
       configFile: "stryker.config.mjs",
-      mutate: [...new Set(mutants.map(rangeOf))],
+      mutate: placesOf(mutants),
       concurrency: settings.concurrency,
       timeoutFactor: config.timeoutFactor * settings.patience,
       timeoutMS: config.timeoutMS * settings.patience,
