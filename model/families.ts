@@ -3,6 +3,7 @@
  * plain data only: docs/theory/families.md has the equations.
  */
 
+import { validateChoice } from "./dynamics.js";
 import { InputError } from "./errors.js";
 import { type Matrix, type Network, type Ordering, type Real, validateDistances } from "./network.js";
 
@@ -141,10 +142,13 @@ export function validateFamilyNetwork<Value extends Real>(network: FamilyNetwork
 
 /** Throws an `InputError` that names the first thing wrong with the settings of a step of the potentials. */
 export function validateDynamics<Value extends Real>(dynamics: Dynamics<Value>, order: Ordering<Value>): void {
-  const { integrator, update, u0, tau, dt } = dynamics;
+  const { activation, integrator, update, u0, tau, dt } = dynamics;
+  validateChoice("the activation", `${activation}`, FAMILY_ACTIVATIONS);
+  validateChoice("the update", `${update}`, UPDATES);
   if (integrator === "adaptive") {
     throw new InputError("the adaptive step works on outputs, not on potentials", { code: "unsupported" });
   }
+  validateChoice("the integrator", `${integrator}`, POTENTIAL_INTEGRATORS);
   if (update !== "synchronous" && integrator !== "euler") {
     throw new InputError(`the update ${update} is defined for euler only, not for ${integrator}`);
   }

@@ -45,6 +45,31 @@ export function total(terms: readonly bigint[]): bigint {
   return terms.reduce((sum, term) => sum + term, 0n);
 }
 
+export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
+  let [a, b] = [first, second];
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a < 0n ? -a : a;
+}
+
+/** Fractions of the same shape, each numerator made from the one in its place. */
+export function mapNumerators(
+  { numerators }: Fractions,
+  denominator: bigint,
+  numerator: (value: bigint, row: number, column: number) => bigint,
+): Fractions {
+  return { numerators: numerators.map((row, r) => row.map((value, c) => numerator(value, r, c))), denominator };
+}
+
+/** Σ matrix·times/over, for matrices of one shape. Each `over` is positive. */
+export function weightedSum(...terms: (readonly [matrix: Fractions, times: bigint, over: bigint])[]): Fractions {
+  const denominators = terms.map(([matrix, , over]) => matrix.denominator * over);
+  const common = denominators.reduce((a, b) => (a * b) / greatestCommonDivisor(a, b));
+  const factors = terms.map(([, times], k) => (times * common) / denominators[k]);
+  return mapNumerators(terms[0][0], common, (_, r, c) =>
+    terms.reduce((sum, [{ numerators }], k) => sum + numerators[r][c] * factors[k], 0n),
+  );
+}
+
 /** The entries to `digits` significant digits. They are the very digits that `quotient` gives. */
 export function asDecimals(fractions: Fractions, digits: number): Decimal[][] {
   return divided(fractions, digits, (text) => exact(text).toSignificantDigits(digits));

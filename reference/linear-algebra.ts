@@ -3,19 +3,13 @@
 import type { Decimal } from "decimal.js";
 import { HopfieldError } from "../model/errors.js";
 import type { Matrix } from "../model/network.js";
-import { asDecimals, asFractions, type Fractions } from "./fractions.js";
+import { asDecimals, asFractions, type Fractions, greatestCommonDivisor } from "./fractions.js";
 
 /** The least positive multiple of a matrix that is whole. */
 export function asIntegers(matrix: Matrix<Decimal>): bigint[][] {
   const whole = asFractions(matrix).numerators;
   const common = whole.flat().reduce(greatestCommonDivisor, 0n) || 1n;
   return whole.map((row) => row.map((entry) => entry / common));
-}
-
-function greatestCommonDivisor(first: bigint, second: bigint): bigint {
-  let [a, b] = [first, second];
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
 }
 
 /** M⁻¹·R, rounded once at the end. It is undefined just when M is singular. */

@@ -21,11 +21,14 @@ import {
   scaledFamilyField,
 } from "./families.js";
 import { advance, exactPotentials, runFrom, vectorField } from "./potentials.js";
+import { structuredAdvance } from "./structured-potentials.js";
 
 type Textbook = FamilyNetwork<Real> & { readonly family: TextbookFamily };
 
-/** These steps cost n³ products of decimals, or the n⁴ entries of the paper's T, so they serve fewer cities. */
+/** Neuron by neuron, a step costs n³ products of decimals, or with chains the n⁴ entries of T, so it serves fewer cities. */
 const MAX_CITIES = { neuronByNeuron: 100, chains: 24 };
+/** Beyond this many cities, a synchronous step is taken in BigInt. */
+const MAX_DECIMAL_CITIES = 12;
 
 const written = (values: Matrix<Decimal>): Matrix<string> => values.map((row) => row.map(String));
 
@@ -63,8 +66,11 @@ export function advancePotentials(
   digits: number,
 ): Matrix<string> {
   validateDynamics(dynamics, EXACT_ORDER);
-  if (network.chains > 0) requireAtMost(network, MAX_CITIES.chains, "with chains");
-  if (dynamics.update !== "synchronous") requireAtMost(network, MAX_CITIES.neuronByNeuron, "neuron by neuron");
+  if (dynamics.update === "synchronous" && network.distances.length > MAX_DECIMAL_CITIES) {
+    return written(structuredAdvance(network, potentials, dynamics, digits));
+  }
+  if (network.chains > 0) requireAtMost(network, MAX_CITIES.chains, "neuron by neuron with chains");
+  requireAtMost(network, MAX_CITIES.neuronByNeuron, "neuron by neuron");
   const field = vectorField(network);
   return written(advance(field, exactPotentials(field, potentials), dynamics, digits));
 }

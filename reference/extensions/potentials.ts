@@ -117,11 +117,11 @@ const ACTIVATIONS: Record<FamilyActivation, (u: Decimal, u0: Decimal, digits: nu
 };
 
 /** The slopes at u and at the points that the earlier slopes lead to, and the whole step, each as `move` takes them. */
-type Formula = (slope: (u: Matrix<Decimal>) => Matrix<Decimal>, move: Move, u: Matrix<Decimal>) => Matrix<Decimal>;
+type Formula = <Values>(slope: (u: Values) => Values, move: Move<Values>, u: Values) => Values;
 /** u + dt·(the sum of the slopes)/divisor. */
-type Move = (slopes: readonly Matrix<Decimal>[], divisor: number) => Matrix<Decimal>;
+type Move<Values> = (slopes: readonly Values[], divisor: number) => Values;
 
-const FORMULAS: Record<PotentialIntegrator, Formula> = {
+export const FORMULAS: Record<PotentialIntegrator, Formula> = {
   euler: (slope, move, u) => move([slope(u)], 1),
   midpoint: (slope, move, u) => move([slope(move([slope(u)], 2))], 1),
   heun: (slope, move, u) => {
@@ -155,7 +155,7 @@ export function stepPotentials(
     potential.plus(quotient(dt.times(slopes), field.scale.times(tau).times(divisor), carried));
 
   if (dynamics.update === "synchronous") {
-    return FORMULAS[dynamics.integrator as PotentialIntegrator](
+    return FORMULAS[dynamics.integrator as PotentialIntegrator]<Matrix<Decimal>>(
       (at) => field.everywhere(outputs(at)).map((row, x) => row.map((h, i) => slopeAt(h, at[x][i]))),
       (slopes, divisor) =>
         u.map((row, x) => row.map((start, i) => moved(start, sum(slopes.map((k) => k[x][i])), divisor))),
@@ -174,11 +174,15 @@ export function stepPotentials(
 }
 
 /** The potentials, checked and converted without rounding. */
-export function exactPotentials({ n, m }: VectorField, potentials: Matrix<Real>): Matrix<Decimal> {
+export function exactPotentials(field: VectorField, potentials: Matrix<Real>): Matrix<Decimal> {
+  validatePotentials(field, potentials);
+  return potentials.map((row) => row.map(exact));
+}
+
+export function validatePotentials({ n, m }: { n: number; m: number }, potentials: Matrix<Real>): void {
   if (potentials.length !== n || potentials.some((row) => row.length !== m || !row.every(EXACT_ORDER.isFinite))) {
     throw new InputError(`the potentials must be ${n} rows of ${m} finite numbers`);
   }
-  return potentials.map((row) => row.map(exact));
 }
 
 const MAX_CARRIED = 2000;

@@ -11,12 +11,14 @@
  */
 
 import type { Decimal } from "decimal.js";
-import { type Network, type Real, type State, validateState } from "../../model/network.js";
+import type { FamilyNetwork, TextbookFamily } from "../../model/families.js";
+import { type Matrix, type Network, type Real, type State, validateState } from "../../model/network.js";
 import { EXACT_ORDER, exact, quotient, sum, sumOver, tabulate } from "../arithmetic.js";
-import { asFractions, type Fractions, total } from "../fractions.js";
+import { asFractions, type Fractions, mapNumerators, total } from "../fractions.js";
 import { scaledWeight } from "../paper/energy.js";
 import { type ExactNetwork, exactNetwork } from "../paper/parameters.js";
 import { matrixProduct } from "../products.js";
+import { coefficientsOf, exactFamily } from "./families.js";
 
 /** Every entry of the field, exactly, as n rows of m values. It costs one matrix product, or two with chains. */
 export function structuredField(network: Network<Real>, state: State<Real>): Fractions {
@@ -50,32 +52,62 @@ export function structuredLinearStep(
 
 /** The state and its field. The field's denominator is a multiple of the state's, and `bias` is a numerator over it. */
 function fieldAt(network: Network<Real>, state: State<Real>): { v: Fractions; h: Fractions; bias: bigint } {
-  const { n, m, K, couple, scaled, scale } = exactNetwork(network);
-  validateState(state, n, m, EXACT_ORDER);
+  const field = paperFieldOf(network);
+  validateState(state, network.distances.length, network.distances.length - network.chains, EXACT_ORDER);
   const v = asFractions(state);
+  const { bias, ...h } = field(v);
+  return { v, h, bias };
+}
+
+export type FieldOfFractions = (v: Fractions) => Fractions;
+
+/** The field of the paper's model as a function of the state, with the bias as a numerator over its denominator. */
+export function paperFieldOf(network: Network<Real>): (v: Fractions) => Fractions & { bias: bigint } {
+  const { n, m, K, couple, scaled, scale } = exactNetwork(network);
   const d = asFractions(network.distances.map((row, x) => row.map((far, y) => (y === x || y === couple(x) ? 0 : far))));
   // The parameters and the scale share a denominator, which cancels.
   const [whole] = asFractions([[scaled.A, scaled.B, scaled.C, scaled.D, scaled.bias, scale]]).numerators;
   const [wholeA, wholeB, wholeC, wholeD, wholeBias, wholeScale] = whole;
 
-  const V = v.numerators;
-  const R = V.map(total);
-  const S = tabulate(m, (i) => total(V.map((row) => row[i])));
-  const bias = wholeBias * v.denominator;
-  const drive = bias - wholeC * total(R);
-  const toEntries = matrixProduct(d.numerators, V);
-  const leaving = V.map((_, y) => V[couple(y)]);
-  const toExits = K === 0 ? toEntries : matrixProduct(d.numerators, leaving);
-
-  const numerators = V.map((row, x) =>
-    row.map((output, i) => {
+  return (v) => {
+    const V = v.numerators;
+    const { R, S } = sumsOf(V);
+    const bias = wholeBias * v.denominator;
+    const drive = bias - wholeC * total(R);
+    const toEntries = matrixProduct(d.numerators, V);
+    const leaving = tabulate(n, (y) => V[couple(y)]);
+    const toExits = K === 0 ? toEntries : matrixProduct(d.numerators, leaving);
+    const h = mapNumerators(v, wholeScale * v.denominator * d.denominator, (output, x, i) => {
       const sameCity = R[x] - output + (K > 0 ? R[couple(x)] - leaving[x][i] : 0n);
       const links = toEntries[couple(x)][(i + 1) % m] + toExits[x][(i + m - 1) % m];
       return (drive - wholeA * sameCity - wholeB * (S[i] - output)) * d.denominator - wholeD * links;
-    }),
-  );
-  const denominator = wholeScale * v.denominator * d.denominator;
-  return { v, h: { numerators, denominator }, bias: bias * d.denominator };
+    });
+    return { ...h, bias: bias * d.denominator };
+  };
+}
+
+/** The field of a textbook family as a function of the state, by the equation of families.ts. */
+export function textbookFieldOf(network: FamilyNetwork<Real> & { family: TextbookFamily }): FieldOfFractions {
+  const { family, parameters, n, scale } = exactFamily(network);
+  const { a, b, c, s, f, g, beta, betaPerCity } = coefficientsOf(family, parameters);
+  const d = asFractions(network.distances.map((row, x) => row.with(x, 0)));
+  const penalties = [a, b, c, s, beta.plus(betaPerCity.times(n))].map((value) => value.times(scale));
+  const [whole] = asFractions([[...penalties, f, g, scale]]).numerators;
+  const [wholeA, wholeB, wholeC, wholeS, wholeBias, wholeF, wholeG, wholeScale] = whole;
+
+  return (v) => {
+    const { R, S } = sumsOf(v.numerators);
+    const drive = wholeBias * v.denominator - wholeC * total(R);
+    const near = matrixProduct(d.numerators, v.numerators);
+    return mapNumerators(v, wholeScale * v.denominator * d.denominator, (output, x, i) => {
+      const links = wholeF * near[x][(i + 1) % n] + wholeG * near[x][(i + n - 1) % n];
+      return (drive - wholeA * R[x] - wholeB * S[i] + wholeS * output) * d.denominator - links;
+    });
+  };
+}
+
+function sumsOf(V: Matrix<bigint>): { R: bigint[]; S: bigint[] } {
+  return { R: V.map(total), S: V[0].map((_, i) => total(V.map((row) => row[i]))) };
 }
 
 /** The field at single neurons. It costs O(n·m) once for the state, and then O(n + m) for each entry. */

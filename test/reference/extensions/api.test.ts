@@ -36,14 +36,16 @@ describe("a costly step", () => {
   const tooLarge = (message) => expect.objectContaining({ code: "too-large", message });
 
   it("is refused past its limit, before the potentials are read", () => {
-    expect(stepOf(25, 1, "synchronous")).toThrow(tooLarge("a step with chains takes at most 24 cities, not 25"));
+    expect(stepOf(25, 1, "by-city")).toThrow(
+      tooLarge("a step neuron by neuron with chains takes at most 24 cities, not 25"),
+    );
     expect(stepOf(101, 0, "by-city")).toThrow(tooLarge("a step neuron by neuron takes at most 100 cities, not 101"));
   });
 
   it.each([
-    [24, 1, "synchronous"],
+    [24, 1, "by-city"],
     [25, 0, "by-city"],
-    [101, 0, "synchronous"],
+    [101, 1, "synchronous"],
   ])("is not refused for its size at %i cities with %i chains and the update %s", (n, chains, update) => {
     expect(stepOf(n, chains, update)).toThrow("the potentials must be");
   });
