@@ -16,6 +16,7 @@ import { stryker } from "./stryker.js";
 
 interface Flags extends TrialSettings {
   readonly sample?: number | true;
+  readonly seed: number;
   readonly report: boolean;
   readonly mutate?: string[];
   readonly tests?: string[];
@@ -36,7 +37,7 @@ async function runKey(name: string, flags: Flags): Promise<KeyRun> {
   const testSets = flags.tests ? [flags.tests] : key.testSets;
   const mutator = name === "kernel" ? kernel : stryker;
   const all = await mutator.list(filesOf(mutate));
-  const chosen = sampleOf(all, flags.sample === true ? key.sample : (flags.sample ?? all.length));
+  const chosen = sampleOf(all, flags.sample === true ? key.sample : (flags.sample ?? all.length), flags.seed);
   const tried = await tryInTurns(chosen, testSets, (some, tests) => mutator.trial(some, tests, flags), known);
   return {
     commit,
@@ -46,6 +47,7 @@ async function runKey(name: string, flags: Flags): Promise<KeyRun> {
     mutate,
     tests: testSets.flat(),
     threshold: key.threshold,
+    ...(chosen.length < all.length && { seed: flags.seed }),
     ...measure(tried, all, EQUIVALENTS),
   };
 }
@@ -65,7 +67,12 @@ function publish(key: string, run: KeyRun): void {
 async function main(keys: string[], flags: Flags): Promise<void> {
   const isPartial = flags.mutate !== undefined || flags.tests !== undefined || flags.runs !== DEFAULT_RUNS;
   for (const key of keys.length > 0 ? keys : Object.keys(MUTATION_KEYS)) {
-    const run = await runKey(key, flags);
+    // A key whose tests fail without a mutant does not keep the others from being measured.
+    const run = await runKey(key, flags).catch((error: unknown) => console.error(`${key} was not measured: ${error}`));
+    if (run === undefined) {
+      process.exitCode = 1;
+      continue;
+    }
     if (flags.report && !isPartial) publish(key, run);
     else {
       for (const { file, line, outcome, original, replacement } of run.survivors) {
@@ -92,6 +99,7 @@ await new Command("npm run mutation --")
   )
   .addArgument(new Argument("[keys...]", "what to measure; by default, all").choices(Object.keys(MUTATION_KEYS)))
   .option("--sample [size]", "try a seeded sample of each key's mutants; by default, of the size in keys.ts", count)
+  .option("--seed <n>", "the seed of the sample", count, 1)
   .option("--no-report", "leave reports/ alone, and list the survivors")
   .option("--mutate <globs...>", "mutate only these files; implies --no-report")
   .option("--tests <globs...>", "have Stryker run only these tests; implies --no-report")

@@ -49,13 +49,13 @@ export function idOf(mutant: Pick<Mutant, "file" | "location" | "replacement">):
  * A seeded sample of `size` mutants, in their own order. Each draws its lot from its file and its text, but not from
  * its line, so an edit elsewhere leaves the sample as it was. A larger sample holds every smaller one.
  */
-export function sampleOf(mutants: readonly Mutant[], size: number): Mutant[] {
+export function sampleOf(mutants: readonly Mutant[], size: number, seed: number): Mutant[] {
   const seen = new Map<string, number>();
   const lots = mutants.map(({ file, original, replacement }) => {
     const text = JSON.stringify([file, original, replacement]);
     seen.set(text, (seen.get(text) ?? 0) + 1);
     return createHash("sha1")
-      .update(`${seen.get(text)}${text}`)
+      .update(`${seed} ${seen.get(text)} ${text}`)
       .digest("hex");
   });
   const drawn = new Set(lots.toSorted().slice(0, size));

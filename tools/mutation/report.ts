@@ -13,6 +13,8 @@ export interface KeyRun extends Measurement {
   readonly mutate: readonly string[];
   readonly tests: readonly string[];
   readonly threshold: number;
+  /** The seed of the sample, if only a sample was tried. */
+  readonly seed?: number;
 }
 
 /** A key that has not been measured is null. */
@@ -73,11 +75,12 @@ export function mutationMarkdown({ keys }: MutationReport): string {
   return `${[INTRODUCTION, markdownTable(rows, COLUMNS), EXPLANATION, ...sections].join("\n\n")}\n`;
 }
 
-function method({ mutate, tests, counts, commit, seconds, concurrency, machine }: KeyRun): string {
+function method({ mutate, tests, counts, commit, seconds, concurrency, machine, seed }: KeyRun): string {
   const list = (globs: readonly string[]): string => globs.map((glob) => `\`${glob}\``).join(", ");
   return [
     `- Mutated: ${list(mutate)}.`,
     `- Tested by: ${list(tests)}.`,
+    ...(seed === undefined ? [] : [`- The sample was drawn with the seed ${seed}.`]),
     `- Outside the score: ${counts.excluded} equivalent, ${counts.onImport} in code that runs only on import, and ${counts.errors} that could not be compiled or run.`,
     `- Measured at ${commit.replace(/(?<=^\w{7})\w+/, "")} in ${(seconds / 60).toFixed(1)} minutes, ${concurrency} at a time, on ${machine}.`,
   ].join("\n");
