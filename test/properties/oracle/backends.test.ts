@@ -13,13 +13,24 @@ const state = [
   [0, 0],
   [0, "1.0"],
 ];
-const everything = { network, state, dt: "0.01", u0: 0.3, distances: network.distances, tour: [0, 2, 1, 3] };
+const dynamics = { u0: 0.3, tau: null, dt: 0.1 };
+const everything = {
+  network,
+  state,
+  potentials: state,
+  dynamics,
+  seed: 1,
+  dt: "0.01",
+  u0: 0.3,
+  distances: network.distances,
+  tour: [0, 2, 1, 3],
+};
 
 describe.each([
   ["reference", referenceBackend()],
   ["optimized", optimizedBackend()],
 ])("the %s engine", (name, engine) => {
-  it.each(Object.keys(resultSchemas))("answers %s as the published schemas say", async (op) => {
+  it.each(["hello", ...Object.keys(engine.limits)])("answers %s as the published schemas say", async (op) => {
     const reply = await ask(engine, { op, ...everything });
     expect(replySchema.parse(reply)).toEqual({ id: 1, result: resultSchemas[op].parse(reply.result) });
   });
@@ -32,10 +43,12 @@ describe.each([
   });
 
   it("has the limits that the docs state, and its maxCities is within them", async () => {
-    const { parameters, weights, field, energy, saddle, step, settle, twoOpt } = engine.limits;
-    const row = [`\`${name}\``, parameters, weights, ...new Set([field, energy, saddle, step]), settle, twoOpt];
-    expect(readFileSync("docs/reference/protocol.md", "utf8").replace(/ +/g, " ")).toContain(`| ${row.join(" | ")} |`);
-    expect(engine.maxCities).toBeLessThanOrEqual(Math.min(...Object.values(engine.limits)));
+    const page = readFileSync("docs/reference/protocol.md", "utf8");
+    const rows = [...page.matchAll(/^\| `(\w+)` +\| +(\d+) \| +(\d+|—) \|$/gm)];
+    const stated = rows.map(([, op, ...limits]) => [op, Number(limits[name === "reference" ? 0 : 1])]);
+    expect(Object.fromEntries(stated.filter(([, limit]) => limit > 0))).toEqual(engine.limits);
+    const { swap: _swap, ...others } = engine.limits;
+    expect(engine.maxCities).toBeLessThanOrEqual(Math.min(...Object.values(others)));
     expect(engine.features).toEqual(["explicitParameters"]);
   });
 });
