@@ -17,7 +17,8 @@ import { exactPotentials, stepPotentials, vectorField } from "../../reference/ex
 import type { Precision, Scope } from "../claim.js";
 import { grid, mapGrid, total } from "../grid.js";
 import type { Outcome } from "../outcome.js";
-import { checkEntries, type FloatField, fieldError, floatFamily, type TextbookNetwork } from "./families.js";
+import type { TextbookNetwork } from "../textbook.js";
+import { checkEntries, type FloatField, fieldError, floatFamily } from "./families.js";
 import { floatField, floatNetwork, magnitudes } from "./float-network.js";
 import { DIGITS, gamma, ROUNDINGS_IN_A_TERM } from "./within.js";
 

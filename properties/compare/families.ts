@@ -4,23 +4,14 @@
  * longest chain of additions times the sum of the magnitudes of all the terms.
  */
 
-import type { Coefficient, FamilyNetwork, TextbookFamily } from "../../model/families.js";
 import type { Matrix, Real, State } from "../../model/network.js";
 import { textbookField, textbookStep, textbookWeights } from "../../reference/extensions/api.js";
-import {
-  coefficientsOf,
-  exactFamily,
-  exactParameters,
-  exactState,
-  familyEnergy,
-} from "../../reference/extensions/families.js";
+import { exactFamily, exactState, familyEnergy } from "../../reference/extensions/families.js";
 import type { Precision, Scope } from "../claim.js";
 import { greatest, grid, mapGrid, total, totalOver } from "../grid.js";
 import { type Outcome, undecided } from "../outcome.js";
+import { type FloatCoefficients, floatCoefficients, normalisedDistances, type TextbookNetwork } from "../textbook.js";
 import { allWithin, DIGITS, gamma, printingError, ROUNDINGS_IN_A_TERM, widened } from "./within.js";
-
-export type TextbookNetwork = FamilyNetwork & { readonly family: TextbookFamily };
-export type FloatCoefficients = Readonly<Record<Coefficient, number>>;
 
 /** A field in doubles, neuron by neuron. It gives the magnitudes that bounds are made of, and judges no answer. */
 export interface FloatField {
@@ -31,24 +22,6 @@ export interface FloatField {
   value(v: State): (x: number, i: number) => number;
   /** The sum of the magnitudes of the other terms, for v ≥ 0. It is at least |T|·v. */
   magnitude(v: State): (x: number, i: number) => number;
-}
-
-export function floatCoefficients({
-  family,
-  parameters,
-}: Pick<TextbookNetwork, "family" | "parameters">): FloatCoefficients {
-  const exact = coefficientsOf(family, exactParameters(parameters));
-  return Object.fromEntries(Object.entries(exact).map(([name, value]) => [name, Number(value)])) as FloatCoefficients;
-}
-
-/** The distances as the field sees them: normalised, and with a diagonal of 0. */
-export function normalisedDistances({
-  distances,
-  normalise = "none",
-}: Pick<FamilyNetwork, "distances" | "normalise">): Matrix {
-  const hollow = mapGrid(distances, (d, x, y) => (x === y ? 0 : d));
-  const divisor = normalise === "none" ? 1 : normalise === "max" ? greatest(hollow) || 1 : normalise;
-  return mapGrid(hollow, (d) => d / divisor);
 }
 
 /** The general field on the normalised distances `d`. */

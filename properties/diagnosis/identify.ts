@@ -5,8 +5,8 @@
 
 import { COEFFICIENTS, type Declaration, type FamilyNetwork, type Model, PAPER_FAMILY } from "../../model/families.js";
 import type { Cause, Exchange } from "../cause.js";
-import type { FloatCoefficients } from "../compare/families.js";
 import type { DeclaredScope } from "../generators/families.js";
+import type { FloatCoefficients } from "../textbook.js";
 import { examine, gatherEvidence } from "./families/diagnose.js";
 import { type Explanation, explain, fitTerms } from "./families/explain.js";
 import { shortest } from "./families/least-squares.js";

@@ -11,15 +11,15 @@ import {
   FAMILY_PARAMETERS,
   type FamilyNetwork,
   type FamilyParameters,
+  isTextbook,
   type Model,
   PAPER_FAMILY,
   type TextbookFamily,
 } from "../../model/families.js";
 import type { Matrix, State } from "../../model/network.js";
 import type { Precision, Scope } from "../claim.js";
-import { floatFieldOf } from "../compare/advance.js";
-import { normalisedDistances } from "../compare/families.js";
-import { greatest, grid, mapGrid } from "../grid.js";
+import { greatest, grid, mapGrid, total } from "../grid.js";
+import { floatCoefficients, normalisedDistances } from "../textbook.js";
 import { everySize, type Places, placesAt } from "./accepted.js";
 import { drawDistances } from "./distances.js";
 import { type Draws, draws, representable } from "./draws.js";
@@ -156,11 +156,20 @@ export function drawPotentials(
   return grid(n, n - chains, () => representable(u0 * inUnits[kind](), precision));
 }
 
+/** About the sum of the magnitudes of the field's terms, where every output is ½. */
+function fieldScale(network: FamilyNetwork): number {
+  const n = network.distances.length;
+  // The paper's A and B are about 3 + C, and its D·d is at most 1.
+  if (!isTextbook(network)) return (4 + network.parameters.C * (2 + n / 2)) * n;
+  const { a, b, c, s, f, g, beta, betaPerCity } = floatCoefficients(network);
+  const links = total(normalisedDistances(network)[0]);
+  const terms = [a * n, b * n, c * n * n, s, f * links, g * links, 2 * beta, 2 * betaPerCity * n];
+  return total(terms.map(Math.abs)) / 2;
+}
+
 /** Where the program leaves the choice, the strongest field moves a potential by about u0 in a step. */
 export function drawDynamics(draw: Draws, { declared, precision }: DeclaredScope, network: FamilyNetwork): Dynamics {
-  const field = floatFieldOf(network);
-  const half = grid(field.n, field.m, () => 0.5);
-  const strongest = field.magnitude(half)(0, 0) + field.bias || 1;
+  const strongest = fieldScale(network) || 1;
   const { u0: fixedU0, dt: fixedDt, tau: fixedTau, ...method } = declared.dynamics;
   const about = (typical: number): number => generic(draw, typical, precision);
   const u0 = fixedU0 ?? about(fixedDt ? fixedDt * strongest : draw.pick([0.02, 0.02, 0.5]));

@@ -16,9 +16,9 @@ import {
 import type { Matrix, Real } from "../../model/network.js";
 import type { ProtocolOp } from "../../protocol/operations.js";
 import type { Term } from "../cause.js";
-import { floatCoefficients } from "../compare/families.js";
 import { grid } from "../grid.js";
 import { referenceSubject } from "../subjects/reference-subject.js";
+import { floatCoefficients } from "../textbook.js";
 import { formulaMutants } from "./arithmetic.js";
 import { answerOf, type Mutant } from "./mutant.js";
 

@@ -12,12 +12,12 @@ import {
   exactEnergy,
   familyEnergyBound,
   ifDecisive,
-  type TextbookNetwork,
 } from "../../compare/families.js";
 import { allWithin, DIGITS } from "../../compare/within.js";
 import { drawDynamics, drawFamilyState, drawPotentials, forEnergy } from "../../generators/families.js";
 import { grid } from "../../grid.js";
 import type { Outcome } from "../../outcome.js";
+import type { TextbookNetwork } from "../../textbook.js";
 import { declaredClaim } from "./declared.js";
 
 export const familyFieldAgrees = declaredClaim({

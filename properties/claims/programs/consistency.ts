@@ -11,7 +11,6 @@ import {
   familyFieldBound,
   floatFamily,
   ifDecisive,
-  type TextbookNetwork,
 } from "../../compare/families.js";
 import { allWithin, gamma } from "../../compare/within.js";
 import type { Draws } from "../../generators/draws.js";
@@ -25,6 +24,7 @@ import {
 import { among } from "../../generators/shrinking.js";
 import { grid, mapGrid, total, totalOver } from "../../grid.js";
 import { broken, type Outcome } from "../../outcome.js";
+import type { TextbookNetwork } from "../../textbook.js";
 import { whyNoPotentials } from "./agreement.js";
 import { declaredClaim } from "./declared.js";
 

@@ -3,11 +3,12 @@
 import type { FamilyNetwork } from "../../../model/families.js";
 import { type Real, type State, type Tour, tourDefect } from "../../../model/network.js";
 import type { Scope } from "../../claim.js";
-import { asPrinted, normalisedDistances } from "../../compare/families.js";
+import { asPrinted } from "../../compare/families.js";
 import { allWithin, gamma, ROUNDINGS_IN_A_TERM } from "../../compare/within.js";
 import { drawDynamics } from "../../generators/families.js";
 import { mapGrid, total } from "../../grid.js";
 import { broken, type Outcome } from "../../outcome.js";
+import { normalisedDistances } from "../../textbook.js";
 import { declaredClaim } from "./declared.js";
 
 /** How a run ended, as the certificate's coverage counts it. */

@@ -11,11 +11,11 @@ import {
   scaledFamilyField,
 } from "../../../reference/extensions/families.js";
 import { type Claim, claim } from "../../claim.js";
-import type { TextbookNetwork } from "../../compare/families.js";
 import { checkSame } from "../../compare/within.js";
 import { draws } from "../../generators/draws.js";
 import { drawFamilyNetwork, drawFamilyState } from "../../generators/families.js";
 import type { Outcome } from "../../outcome.js";
+import type { TextbookNetwork } from "../../textbook.js";
 
 interface Move {
   readonly network: TextbookNetwork;

@@ -13,10 +13,11 @@ import {
   TABLEAUX,
   type Tableau,
 } from "../../compare/advance.js";
-import { familyEnergyBound, familyFieldBound, familyWeightBound, normalisedDistances } from "../../compare/families.js";
+import { familyEnergyBound, familyFieldBound, familyWeightBound } from "../../compare/families.js";
 import { gamma, ROUNDINGS_IN_A_TERM } from "../../compare/within.js";
 import { drawsFrom } from "../../generators/draws.js";
 import { grid, mapGrid, total, totalOver } from "../../grid.js";
+import { normalisedDistances } from "../../textbook.js";
 import { FIELD_TERMS, surroundings, type WeightedTerm } from "./terms.js";
 import type { Changes } from "./variants.js";
 

@@ -1,8 +1,8 @@
 /** The eight coefficients that a program was found to have, and the family that has them. */
 
 import { COEFFICIENTS, type Coefficient, type FamilyParameters, type TextbookFamily } from "../../../model/families.js";
-import { type FloatCoefficients, floatCoefficients } from "../../compare/families.js";
 import { total } from "../../grid.js";
+import { type FloatCoefficients, floatCoefficients } from "../../textbook.js";
 import { shortest } from "./least-squares.js";
 import type { FittedOp } from "./observations.js";
 import type { WeightedTerm } from "./terms.js";

@@ -6,8 +6,8 @@ import {
   type FamilyParameters,
   type TextbookFamily,
 } from "../../../model/families.js";
-import { floatCoefficients } from "../../compare/families.js";
 import { total } from "../../grid.js";
+import { floatCoefficients } from "../../textbook.js";
 import { shortest } from "./least-squares.js";
 import type { WeightedTerm } from "./terms.js";
 
