@@ -8,8 +8,8 @@ import type { Matrix } from "../model/network.js";
 export function grid<Value>(rows: number, columns: number, entry: (x: number, i: number) => Value): Value[][] {
   const matrix: Value[][] = [];
   for (let x = 0; x < rows; x++) {
-    const row: Value[] = [];
-    for (let i = 0; i < columns; i++) row.push(entry(x, i));
+    const row = new Array<Value>(columns);
+    for (let i = 0; i < columns; i++) row[i] = entry(x, i);
     matrix.push(row);
   }
   return matrix;
@@ -17,8 +17,8 @@ export function grid<Value>(rows: number, columns: number, entry: (x: number, i:
 
 export function mapGrid<From, To>(matrix: Matrix<From>, entry: (value: From, x: number, i: number) => To): To[][] {
   return matrix.map((row, x) => {
-    const mapped: To[] = [];
-    for (let i = 0; i < row.length; i++) mapped.push(entry(row[i], x, i));
+    const mapped = new Array<To>(row.length);
+    for (let i = 0; i < row.length; i++) mapped[i] = entry(row[i], x, i);
     return mapped;
   });
 }

@@ -61,7 +61,8 @@ function list(value: unknown, at: string, length: number, each: string): unknown
 }
 
 export function readReals(value: unknown, at: string, length: number, each: string): Real[] {
-  return list(value, at, length, each).map((item, i) => readReal(item, `${at}[${i}]`));
+  const items = list(value, at, length, each);
+  return items.every(Number.isFinite) ? (items as number[]) : items.map((item, i) => readReal(item, `${at}[${i}]`));
 }
 
 export function readMatrix(

@@ -33,7 +33,9 @@ export function weights(network: Network): number[][] {
         position[x] = 1;
         findFreshField(engine);
         position[x] = 0;
-        return engine.field.flatMap((h) => Array.from(h));
+        const row: number[] = [];
+        for (const h of engine.field) for (const weight of h) row.push(weight);
+        return row;
       }),
     ),
   );

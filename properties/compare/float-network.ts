@@ -40,7 +40,11 @@ export function floatInhibition(network: FloatNetwork, x: number, i: number, y: 
 /** −T, as n·m rows. */
 export function denseInhibition(network: FloatNetwork): Matrix {
   const { n, m } = network;
-  return grid(n * m, n * m, (r, c) => floatInhibition(network, r % n, Math.floor(r / n), c % n, Math.floor(c / n)));
+  const first = grid(n, n * m, (x, c) => floatInhibition(network, x, 0, c % n, Math.floor(c / n)));
+  // Each position's rows are those of the first, moved along.
+  const moved = (row: readonly number[], i: number): number[] =>
+    row.slice((m - i) * n).concat(row.slice(0, (m - i) * n));
+  return grid(m, n, (i, x) => moved(first[x], i)).flat();
 }
 
 /** T·v + bias. */
@@ -78,25 +82,22 @@ const lastProduct = new WeakMap<FloatNetwork, { readonly v: State; readonly resu
 export function inhibition(network: FloatNetwork, v: State): Matrix {
   const last = lastProduct.get(network);
   if (last?.v === v) return last.result;
-  const { A, B, C, D, K, n, m, d, couple } = network;
+  const { A, B, C, D, K, n, m, couple } = network;
   const rows = v.map(total);
   const all = total(rows);
   const columns = new Float64Array(m);
   for (const row of v) for (let i = 0; i < m; i++) columns[i] += row[i];
-  const toNext = product(d, v);
-  const fromPrevious =
-    K === 0
-      ? toNext
-      : product(
-          d,
-          v.map((_, y) => v[couple(y)]),
-        );
+  const far = flatDistances(network);
+  const toNext = product(far, v);
+  const leaving = v.map((_, y) => v[couple(y)]);
+  const fromPrevious = K === 0 ? toNext : product(far, leaving);
   const result = v.map((own, x) => {
     const y = couple(x);
+    const other = v[y];
     const entries = new Array<number>(m);
     for (let i = 0; i < m; i++) {
-      const city = rows[x] - own[i] + (K > 0 ? rows[y] - v[y][i] : 0);
-      const links = toNext[((i + 1) % m) * n + y] + fromPrevious[((i + m - 1) % m) * n + x];
+      const city = rows[x] - own[i] + (K > 0 ? rows[y] - other[i] : 0);
+      const links = toNext[(i + 1 < m ? i + 1 : 0) * n + y] + fromPrevious[((i || m) - 1) * n + x];
       entries[i] = A * city + B * (columns[i] - own[i]) + C * all + D * links;
     }
     return entries;
@@ -105,12 +106,20 @@ export function inhibition(network: FloatNetwork, v: State): Matrix {
   return result;
 }
 
+const flattened = new WeakMap<FloatNetwork, Float64Array>();
+
+/** The distances row after row, with one more row of 0s, which fills up the last four of a product. */
+function flatDistances(network: FloatNetwork): Float64Array {
+  const { n, d } = network;
+  const far = flattened.get(network) ?? new Float64Array((n + 1) * n);
+  if (!flattened.has(network)) for (const [y, row] of d.entries()) far.set(row, y * n);
+  flattened.set(network, far);
+  return far;
+}
+
 /** d·v, column after column. On a large network this is most of the work, so it skips zeros and adds four rows at once. */
-function product(d: Matrix, v: State): Float64Array {
+function product(far: Float64Array, v: State): Float64Array {
   const [n, m] = [v.length, v[0].length];
-  // Row n is all 0, and fills up the last four.
-  const far = new Float64Array((n + 1) * n);
-  for (const [y, row] of d.entries()) far.set(row, y * n);
   const sums = new Float64Array(m * n);
   const [starts, outputs] = [new Int32Array(n + 3), new Float64Array(n + 3)];
   for (let i = 0; i < m; i++) {
@@ -120,20 +129,12 @@ function product(d: Matrix, v: State): Float64Array {
       outputs[on] = v[y][i];
       if (outputs[on] !== 0) on++;
     }
-    starts.fill(n * n, on, on + 3);
-    for (let k = 0; k < on; k += 4) addFourRows(sums.subarray(i * n, (i + 1) * n), far, starts, outputs, k);
+    for (let k = on; k < on + 3; k++) starts[k] = n * n;
+    for (let k = 0; k < on; k += 4) {
+      const [a, b, c, d] = [starts[k], starts[k + 1], starts[k + 2], starts[k + 3]];
+      const [p, q, r, s] = [outputs[k], outputs[k + 1], outputs[k + 2], outputs[k + 3]];
+      for (let x = 0; x < n; x++) sums[i * n + x] += p * far[a + x] + q * far[b + x] + r * far[c + x] + s * far[d + x];
+    }
   }
   return sums;
-}
-
-function addFourRows(
-  sums: Float64Array,
-  far: Float64Array,
-  starts: Int32Array,
-  outputs: Float64Array,
-  k: number,
-): void {
-  const [a, b, c, d] = [starts[k], starts[k + 1], starts[k + 2], starts[k + 3]];
-  const [p, q, r, s] = [outputs[k], outputs[k + 1], outputs[k + 2], outputs[k + 3]];
-  for (let x = 0; x < sums.length; x++) sums[x] += p * far[a + x] + q * far[b + x] + r * far[c + x] + s * far[d + x];
 }

@@ -77,7 +77,9 @@ function worstEntry(
       worst = { at, expected: wanted, actual: got, bound, share };
       return;
     }
-    for (const key of Array.isArray(wanted) ? wanted.keys() : Object.keys(wanted)) {
+    // In a row of doubles, only the first of the worst entries needs a visit.
+    const keys = isRow(wanted) && isRow(got) ? [worstInRow(got, wanted, allowed, printing)] : undefined;
+    for (const key of keys ?? (Array.isArray(wanted) ? wanted.keys() : Object.keys(wanted))) {
       path.push(key);
       visit(Object(got)[key], Object(wanted)[key], typeof allowed === "number" ? allowed : Object(allowed)[key]);
       path.pop();
@@ -85,6 +87,20 @@ function worstEntry(
   };
   visit(actual, expected, bounds);
   if (worst === undefined) throw new RangeError("there is nothing to compare");
+  return worst;
+}
+
+function isRow(value: unknown): value is readonly number[] {
+  return Array.isArray(value) && value.length > 0 && value.every((entry) => typeof entry === "number");
+}
+
+function worstInRow(actual: readonly number[], expected: readonly number[], bounds: unknown, printing: number): number {
+  let [worst, most] = [0, -1];
+  for (let i = 0; i < expected.length; i++) {
+    const bound = typeof bounds === "number" ? bounds : Number(Object(bounds)[i]);
+    const share = shareOfBound(actual[i], expected[i], widened(bound, expected[i], printing));
+    if (share > most) [worst, most] = [i, share];
+  }
   return worst;
 }
 

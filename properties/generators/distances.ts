@@ -23,7 +23,7 @@ export function drawDistances(
   const planar = (places: number): Matrix => {
     const points = grid(places, 2, draw.real);
     const [cities] = grid(1, n, (_, x) => points[x] ?? draw.pick(points));
-    return cities.map(([x, y]) => cities.map((other) => Math.hypot(x - other[0], y - other[1])));
+    return independent((x, y) => (x < y ? Math.hypot(cities[x][0] - cities[y][0], cities[x][1] - cities[y][1]) : 0));
   };
   const independent = (distance: (x: number, y: number) => number): Matrix => {
     const upper = grid(n, n, distance);

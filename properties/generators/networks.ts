@@ -87,7 +87,7 @@ function drawAnyNetwork(draw: Draws, scope: Scope, constraints: NetworkConstrain
   // Files often hold a large number on the diagonal, which must not become dU.
   const mayFill = accepts === undefined || (accepts.degenerate && accepts.input !== "coordinates");
   const diagonal = draw.pick([0, 0, 0, 0, mayFill ? 4 * greatest(places.distances) : 0]);
-  const distances = places.distances.map((row, x) => row.with(x, diagonal));
+  const distances = diagonal === 0 ? places.distances : places.distances.map((row, x) => row.with(x, diagonal));
   const fit = (value: number): number => representable(value, scope.precision);
   if (!explicit) return { ...places, distances, chains, C: fixedC(scope) ?? fit(drawC(draw, constraints.C)) };
 

@@ -157,11 +157,18 @@ function watchSubject(subject: InspectableSubject, needs: readonly Operation[], 
 /** @throws SubjectFault if the answer is malformed, and whatever the subject throws. */
 export async function askInProtocol(subject: InspectableSubject, op: ProtocolOp, request: object): Promise<unknown> {
   // The subject gets a copy: if it worked in place, the reference would be asked about another input.
-  const result = await (subject[op] as (given: object) => unknown).call(subject, structuredClone(request));
+  const result = await (subject[op] as (given: object) => unknown).call(subject, copyOf(request));
   try {
     return readResult(op, request as Shaping, result);
   } catch (error) {
     if (!(error instanceof MisshapenResult)) throw error;
     throw new SubjectFault("malformed", `The answer to ${op} is malformed: ${error.message}.`, { actual: result });
   }
+}
+
+/** A copy of plain JSON. On a large matrix it is several times as quick as `structuredClone`. */
+function copyOf<Value>(value: Value): Value {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return (typeof value[0] === "number" ? value.slice() : value.map(copyOf)) as Value;
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, copyOf(part)])) as Value;
 }

@@ -116,7 +116,9 @@ class Pool {
   private start(): Worker {
     const { script = new URL("./worker.js", import.meta.url) } = this.options;
     // By default each thread would reserve half a gigabyte of addresses for code, which `ulimit -v` counts.
-    const worker = new Worker(script, { workerData: this.source, resourceLimits: { codeRangeSizeMb: 64 } });
+    // The matrices of a large case outlive the default young generation, and copying them out takes a tenth of the time.
+    const resourceLimits = { codeRangeSizeMb: 64, maxYoungGenerationSizeMb: 192 };
+    const worker = new Worker(script, { workerData: this.source, resourceLimits });
     this.workers.add(worker.on("error", () => {}));
     return worker;
   }
