@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { installedCommand } from "../support/installed-command.js";
+import { scientificPython } from "../support/requirements.js";
 import { hasTsplib } from "../support/tsplib.js";
 
 const PAGES = ["README.md", "docs/how-to/solve.md", "docs/reference/library.md", "docs/how-to/reproduce.md"];
@@ -25,11 +26,15 @@ esac`;
 
 function blocksToRun(page) {
   const text = readFileSync(page, "utf8");
-  return Array.from(text.matchAll(/^ *```(\S*).*\n([\s\S]*?)^ *```/gm), ({ 1: language, 2: code, index }) => ({
-    language,
-    code,
-    line: text.slice(0, index).split("\n").length,
-  })).filter(({ language }) => !SHOWN.includes(language));
+  return Array.from(
+    text.matchAll(/^ *```(\S*).*\n([\s\S]*?)^ *```/gm),
+    ({ 0: whole, 1: language, 2: code, index }) => ({
+      language,
+      code,
+      line: text.slice(0, index).split("\n").length,
+      failure: /^\s*```text\n(FAILED[\s\S]*?)```/.exec(text.slice(index + whole.length))?.[1],
+    }),
+  ).filter(({ language }) => !SHOWN.includes(language));
 }
 
 /** Runs a block in a built checkout of its own, with the command on its PATH. */
@@ -51,8 +56,10 @@ function run({ language, code }) {
 describe.each(PAGES)("%s", (page) => {
   test.for(blocksToRun(page))("the $language block at line $line runs", (block, { skip }) => {
     skip(block.code.includes("TSPLIB_DIR") && !hasTsplib, "TSPLIB_DIR is not set");
+    skip(block.code.includes("examples/tutorial") && !scientificPython(), "Python with NumPy is not installed");
     const { status, stdout, stderr } = run(block);
-    expect(status, stdout + stderr).toBe(0);
+    expect(status, stdout + stderr).toBe(block.failure === undefined ? 0 : 1);
+    for (const part of block.failure?.split("…") ?? []) expect(stdout).toContain(part.trim());
   });
 });
 
