@@ -114,7 +114,7 @@ function prepareKernelEngine(
     // An observer may start another run, which must not find this workspace.
     idle.delete(module);
     const workspace = found ?? tryWorkspace(module, common ? COMMON_BYTES : layout.bytes, threads > 1);
-    if (!workspace) return withoutMemory(use);
+    if (workspace === "refused") return withoutMemory(use);
     const { kernel, memory } = workspace;
     if (common) new Uint8Array(memory.buffer).fill(0, layout.shared.state, layout.bytes);
     if (common || !found) pack(memory.buffer);
@@ -133,14 +133,15 @@ function prepareKernelEngine(
   };
 }
 
-function tryWorkspace(module: WebAssembly.Module, bytes: number, shared: boolean): Workspace | undefined {
-  if (bytes >= refusedBytes) return undefined;
+/** Only a lack of memory is a refusal. Any other failure must not pass for one, or `certify` would excuse it. */
+function tryWorkspace(module: WebAssembly.Module, bytes: number, shared: boolean): Workspace | "refused" {
+  if (bytes >= refusedBytes) return "refused";
   try {
     return createWorkspace(module, bytes, shared);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     refusedBytes = bytes;
-    return undefined;
+    return "refused";
   }
 }
 
