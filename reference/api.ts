@@ -59,7 +59,7 @@ export function field(
   if (isTextbook(given)) return textbookField(given, state, validDigits(digits));
   const network = asPaperNetwork(given);
   const net = enter(network, digits);
-  if (net.n > MAX_DENSE_CITIES) return writtenFractions(structuredField(network, state), digits);
+  if (isLarge(net)) return writtenFractions(structuredField(network, state), digits);
   return written(net, fieldOf(net, asVector(net, state), digits), digits);
 }
 
@@ -85,7 +85,7 @@ export function energy(
   if (isTextbook(given)) return textbookEnergy(given, state, validDigits(digits));
   const network = asPaperNetwork(given);
   const net = enter(network, digits);
-  if (net.n > MAX_DENSE_CITIES) return `${structuredEnergy(network, state, digits)}`;
+  if (isLarge(net)) return `${structuredEnergy(network, state, digits)}`;
   return `${energyOf(net, asVector(net, state), digits)}`;
 }
 
@@ -115,7 +115,7 @@ export function step(
     state: after,
     dt: `${length.toSignificantDigits(digits)}`,
   });
-  if (integrator === "euler" && activation === "linear" && net.n > MAX_DENSE_CITIES) {
+  if (integrator === "euler" && activation === "linear" && isLarge(net)) {
     return result(writtenFractions(structuredLinearStep(network, state, dt, u0), digits), dt);
   }
   const v = asVector(net, state);
@@ -159,6 +159,10 @@ export function advance(
   digits: number = DEFAULT_DIGITS,
 ): Matrix<string> {
   return advancePotentials(network, potentials, dynamics, validDigits(digits));
+}
+
+function isLarge({ n }: ExactNetwork): boolean {
+  return n > MAX_DENSE_CITIES;
 }
 
 function enter(network: Network<Real>, digits: number): ExactNetwork {

@@ -1,20 +1,12 @@
-/** The process that compiles one version of the kernel, puts it to the claims, and prints its fate. */
+/** The process that puts one build of the kernel to the claims, and prints its fate. */
 
 import { json } from "node:stream/consumers";
-import { compile } from "../../assembly/compile.js";
 import { BINARIES } from "../../optimized/kernel/binaries.generated.js";
 import type { Job } from "./kernel.js";
 import type { Fate } from "./mutants.js";
 
-async function fateOf({ sources, folder, ...settings }: Job): Promise<Fate> {
-  const base64 = async (shared: boolean): Promise<string> =>
-    Buffer.from(await compile(sources, { shared, fused: true, optimize: false })).toString("base64");
-  try {
-    const binaries = { alone: await base64(false), shared: await base64(true) };
-    for (const build of Object.values(BINARIES)) Object.assign(build, binaries);
-  } catch (error) {
-    return { status: "CompileError", statusReason: `${error}` };
-  }
+async function fateOf({ binaries, folder, ...settings }: Job): Promise<Fate> {
+  for (const build of Object.values(BINARIES)) Object.assign(build, binaries);
   // The solver is loaded only now, so that it cannot have compiled the original.
   const { claimsInOrder, tryClaim } = await import("./claims.js");
   try {

@@ -8,7 +8,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readSources } from "../../assembly/compile.js";
+import { compile, readSources } from "../../assembly/compile.js";
 import { mutantsOf, withMutant } from "./kernel-mutants.js";
 import type { Fate, Mutant, Mutator, TrialSettings } from "./mutants.js";
 
@@ -19,19 +19,21 @@ export const kernel: Mutator = {
 
 /** What kernel-trial.ts reads from its standard input. */
 export interface Job extends TrialSettings {
-  readonly sources: Readonly<Record<string, string>>;
+  readonly binaries: { readonly alone: string; readonly shared: string };
   /** Where the answers of the unmutated kernel are recorded. */
   readonly folder: string;
 }
 
+type Sources = Readonly<Record<string, string>>;
+
 const TRIAL = fileURLToPath(new URL("kernel-trial.ts", import.meta.url));
 
 async function trial(mutants: readonly Mutant[], settings: TrialSettings): Promise<Fate[]> {
-  const sources: Job["sources"] = readSources();
+  const sources: Sources = readSources();
   const folder = mkdtempSync(join(tmpdir(), "hopfield-tsp-kernel-"));
   try {
     const began = performance.now();
-    const { status, statusReason } = await fateOf({ ...settings, sources, folder }, 0);
+    const { status, statusReason } = await fateOf(sources, { ...settings, folder }, 0);
     if (status !== "Survived") throw new Error(`The kernel fails without a mutant: ${statusReason}`);
     const timeout = Math.ceil(2 * settings.patience * (performance.now() - began));
 
@@ -41,7 +43,7 @@ async function trial(mutants: readonly Mutant[], settings: TrialSettings): Promi
       for (const [k, mutant] of waiting) {
         const name = basename(mutant.file);
         const mutated = { ...sources, [name]: withMutant(sources[name], mutant) };
-        fates[k] = await fateOf({ ...settings, sources: mutated, folder }, timeout);
+        fates[k] = await fateOf(mutated, { ...settings, folder }, timeout);
         console.error(
           `${k + 1} of ${mutants.length}, ${mutant.file}:${mutant.location.start.line}: ${fates[k].status}`,
         );
@@ -54,13 +56,25 @@ async function trial(mutants: readonly Mutant[], settings: TrialSettings): Promi
   }
 }
 
-function fateOf(job: Job, timeout: number): Promise<Fate> {
+/** The compiler is slow to warm up, and is not written for two compilations at once. So they all queue here. */
+let compiling: Promise<unknown> = Promise.resolve();
+
+async function fateOf(sources: Sources, job: Omit<Job, "binaries">, timeout: number): Promise<Fate> {
+  const base64 = async (shared: boolean): Promise<string> =>
+    Buffer.from(await compile(sources, { shared, fused: true, optimize: false })).toString("base64");
+  const compiled = compiling
+    .then(async () => ({ alone: await base64(false), shared: await base64(true) }))
+    .catch(String);
+  compiling = compiled;
+  const binaries = await compiled;
+  if (typeof binaries === "string") return { status: "CompileError", statusReason: binaries };
+
   return new Promise((resolve) => {
     const options = { timeout, killSignal: "SIGKILL" as const };
     const child = execFile(process.execPath, ["--import", "tsx", TRIAL], options, (error, fate, stderr) => {
       if (error?.killed) resolve({ status: "Timeout" });
       else resolve(error ? { status: "RuntimeError", statusReason: stderr } : JSON.parse(fate));
     });
-    child.stdin?.end(JSON.stringify(job));
+    child.stdin?.end(JSON.stringify({ ...job, binaries }));
   });
 }

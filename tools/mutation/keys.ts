@@ -48,7 +48,12 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
   },
   properties: {
     mutate: ["properties/*.ts", "properties/{compare,runner}/**/*.ts"],
-    testSets: [["test/properties/*.test.ts", "test/properties/{claims,compare,runner}/**/*.test.ts"]],
+    testSets: [
+      [
+        "test/properties/{claim,outcome,every-claim-can-fail,sound-solver}.test.ts",
+        "test/properties/{claims,compare,runner}/**/*.test.ts",
+      ],
+    ],
     threshold: 90,
     sample: 200,
   },

@@ -63,6 +63,6 @@ describe("a whole run", () => {
     const network = { ...textbook("general", 3), parameters };
     const given = { ...DYNAMICS, activation: "tanh", u0: "0.02" };
     expect(runNetwork(network, 1, undefined, 9)).toEqual(runNetwork(network, 1, given, 9));
-    expect(runNetwork(network, 1, { ...given, dt: 0.01 }, 2)).toEqual(matrix(3, 3, () => "1"));
+    expect(runNetwork(network, 1, { ...given, dt: 0.2 }, 2)).toEqual(matrix(3, 3, () => "1"));
   });
 });

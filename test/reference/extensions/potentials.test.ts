@@ -92,6 +92,16 @@ describe("the digits of a step", () => {
     const expected = each(fine, (value) => `${value.toSignificantDigits(25)}`);
     expect(each(advanced(uncoupled(1, 1), u, settings, 25), String)).toEqual(expected);
   });
+
+  it("are refused if no number of digits makes two results agree", () => {
+    let calls = 0;
+    const restless = { n: 1, m: 1, scale: exact(1), everywhere: () => [[exact(++calls)]] };
+    expect(() => advance(restless, [[exact(0)]], { ...DYNAMICS, activation: "threshold" }, 80)).toThrow(
+      expect.objectContaining({ code: "too-large", message: expect.stringContaining("more than 2000 digits") }),
+    );
+    // It carries 10 digits beyond those asked for, and then 20, 40, and so on up to 1,280.
+    expect(calls).toBe(8);
+  });
 });
 
 it.each([
