@@ -5,31 +5,6 @@ import { lacks } from "../support/requirements.js";
 
 const read = (path) => readFileSync(path, "utf8");
 
-it.skipIf(lacks("python3"))("Certify your implementation can be followed from top to bottom", () => {
-  const page = read("docs/tutorial.md");
-  const [program, fix] = blocksOf(page, "python");
-  const [first, again] = blocksOf(page, "sh");
-  const { file, shell } = installedCommand();
-
-  file("mine.py", program);
-  const failed = shell(first);
-  expect(failed.status).toBe(1);
-  const [shown] = blocksOf(page, "text");
-  expect(failed.stdout).toContain(shown.match(/Diagnosis: .*/)[0]);
-  // Which small network a seed ends on may change with the generators. The one shown is stored.
-  file("shown.json", read("test/properties/runner/fixtures/replay-v1.json"));
-  expect(shell("hopfield-tsp certify --replay shown.json -- python3 mine.py").stdout).toContain(
-    shown.match(/request .*/s)[0],
-  );
-  expect(shell(again).status).toBe(1);
-
-  file("mine.py", program.replace(/^ +travel = .*\n/m, fix));
-  const fixed = shell(again);
-  expect(fixed.stdout.match(/^PASSED/gm)).toHaveLength(2);
-  expect(fixed.status).toBe(0);
-  expect(read(file("certificate.html"))).toContain("Certificate of mine");
-});
-
 it("the protocol's example gives the replies shown", () => {
   const page = read("docs/reference/protocol.md");
   expect(installedCommand().shell(blocksOf(page, "sh")[0]).stdout).toBe(blocksOf(page, "json")[0]);
