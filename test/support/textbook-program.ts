@@ -47,7 +47,7 @@ function energyOf(family, p, { n, squares, Z, Q, L }) {
 /**
  * `hello` is what it declares. `does` is what it does instead: `network` and `dynamics` change those of a request,
  * `sums` and `energySums` what its formulas are given, `output` is its activation, `weights` those of its Runge–Kutta
- * step, and `answer` changes each result.
+ * step, `stored` the potential that it keeps, and `answer` changes each result.
  */
 export function textbookProgram(ops, hello, does = {}) {
   const read = (given) => {
@@ -104,7 +104,8 @@ export function textbookProgram(ops, hello, does = {}) {
 
   const all = {
     field: (net, { state }) => field(net, state),
-    advance: (net, { potentials, dynamics }) => advance(net, potentials, dynamics),
+    advance: (net, { potentials, dynamics }) =>
+      advance(net, potentials, dynamics).map((row, x) => row.map((u, i) => does.stored?.(u, potentials[x][i]) ?? u)),
     step: (net, { state, dt, u0 }) =>
       field(net, state).map((row, x) => row.map((h, i) => Math.min(1, Math.max(0, state[x][i] + (dt * h) / (2 * u0))))),
     weights: (net) => {

@@ -7,7 +7,7 @@ import { FAMILY_PARAMETERS, PAPER_FAMILY } from "../../../model/families.js";
 import type { Precision } from "../../claim.js";
 import { gamma, ROUNDINGS_IN_A_TERM } from "../../compare/within.js";
 import type { DeclaredScope } from "../../generators/families.js";
-import { total } from "../../grid.js";
+import { greatest, total } from "../../grid.js";
 import { type Printing, printingError, printingOf } from "../printing.js";
 import { fitColumns } from "./least-squares.js";
 import {
@@ -129,13 +129,14 @@ function fitted(variants: readonly Variant[], { alike, varied }: Evidence, noise
   // A step of several stages is costly to fit, so it is not searched for the rarer mistakes.
   const known = isLinear(alike[0], changes) ? FIELD_TERMS : { ...GENERAL_TERMS, ...LEAK_TERMS, ...END_TERMS };
   const names = Object.keys(known).filter((name) => alike[0].op === "advance" || !(name in LEAK_TERMS));
-  const differing = fitTerms(
-    alike,
-    changes,
-    names.map((term) => ({ term, factors: [] })),
-    noise,
-  );
-  if (!alike.every((answer) => predicts({ ...noise, variants, terms: differing }, answer))) return undefined;
+  const constants = names.map((term) => ({ term, factors: [] }));
+  const fit = (answers: readonly Observation[]): WeightedTerm[] | undefined => {
+    const terms = fitTerms(answers, changes, constants, noise);
+    return answers.every((answer) => predicts({ ...noise, variants, terms }, answer)) ? terms : undefined;
+  };
+  // Most variants cannot fit even the first answers, and those are the smallest.
+  const differing = (variants.length === 0 || alike[0].op === "energy" || fit(alike.slice(0, 2))) && fit(alike);
+  if (differing === undefined) return undefined;
   const products = productsOf(alike[0], varied);
   const columns = differing.flatMap(({ term }) => products.map((factors) => ({ term, factors })));
   return { ...noise, variants, terms: fitTerms([...alike, ...varied], changes, columns, noise) };
@@ -148,7 +149,8 @@ function* candidates(
   scope: DeclaredScope,
   noise: Noise,
 ): Generator<Explanation | undefined> {
-  const all = variantsOf(op, scope.declared);
+  const largest = greatest(evidence.varied.map(({ actual }) => actual.map(Math.abs)));
+  const all = variantsOf(op, scope.declared, largest);
   const extended = (sets: readonly Variant[][], by: readonly Variant[]): Variant[][] =>
     sets.flatMap((set) =>
       by

@@ -170,8 +170,10 @@ function answerFor(observation: Observation, changes: Changes, slope: Slope): nu
       return written(field(input));
     case "step":
       return written(mapGrid(field(input), (h, x, i) => input[x][i] + (length * h) / (2 * u0)));
-    case "advance":
-      return written(advanced(observation, changes, slope, input, length));
+    case "advance": {
+      const after = advanced(observation, changes, slope, input, length);
+      return written(mapGrid(after, (u, x, i) => changes.stored?.(u, input[x][i]) ?? u));
+    }
     case "weights": {
       const constant = bias();
       return written(mapGrid(field(input), (h, x, i) => h - constant[x][i]));

@@ -7,6 +7,7 @@ import {
   type FamilyActivation,
   type FamilyNetwork,
   type Normalise,
+  PAPER_FAMILY,
   POTENTIAL_INTEGRATORS,
   UPDATES,
   type Update,
@@ -27,11 +28,13 @@ export interface Changes {
   readonly update?: Update;
   /** The length of the step that is taken for `dt`. */
   length?(dt: number): number;
+  /** The potential that is stored, where a step leads from `before` to `after`. */
+  stored?(after: number, before: number): number;
 }
 
 export interface Variant extends Cause {
   /** Two variants of one aspect exclude each other. */
-  readonly aspect: "layout" | "distances" | "activation" | "method" | "length";
+  readonly aspect: "layout" | "distances" | "activation" | "method" | "length" | "stored";
   readonly changes: Changes;
   /** What the program could declare to be right as it is, if there is such a thing. */
   readonly declares?: Partial<Dynamics> & { readonly normalise?: Normalise };
@@ -79,6 +82,20 @@ function distanceVariants(declared: Normalise): Variant[] {
   );
   return [...normalised, ...rounded];
 }
+
+const TRIANGLES = (["upper", "lower"] as const).map(
+  (half): Variant => ({
+    aspect: "distances",
+    term: "other",
+    text: `Only the ${half} triangle of the distances is filled in. Set d[y,x] as well as d[x,y].`,
+    changes: {
+      network: (network) => ({
+        ...network,
+        distances: mapGrid(network.distances, (d, x, y) => (x < y === (half === "upper") ? d : 0)),
+      }),
+    },
+  }),
+);
 
 export const ACTIVATION_FORMULAS: Record<FamilyActivation, string> = {
   tanh: "½(1 + tanh(u/u0))",
@@ -212,8 +229,26 @@ const LENGTHS: readonly (readonly [Changes["length"], string])[] = [
   [() => 1, "The step is not multiplied by dt."],
 ];
 
-/** The variants that could show in the answers to one operation. */
-export function variantsOf(op: string, { model, dynamics }: Declaration): Variant[] {
+function storingVariants(limit: number): Variant[] {
+  const variant = (text: string, stored: Changes["stored"]): Variant => ({
+    aspect: "stored",
+    term: "integrator",
+    text,
+    changes: { stored },
+  });
+  const replaced = variant(
+    "The step takes the place of the potentials, and should be added to them.",
+    (u, before) => u - before,
+  );
+  const cut = variant(
+    `The potentials are cut off at ±${limit} after the step, and the model does not cut them off.`,
+    (u) => Math.min(limit, Math.max(-limit, u)),
+  );
+  return limit > 0 ? [replaced, cut] : [replaced];
+}
+
+/** The variants that could show in the answers to one operation, of which `largest` is the greatest magnitude. */
+export function variantsOf(op: string, { model, dynamics }: Declaration, largest: number): Variant[] {
   const layouts = LAYOUTS.slice(0, op === "energy" ? 1 : undefined).map(
     ([changes, text]): Variant => ({ aspect: "layout", term: "layout", text, changes }),
   );
@@ -223,8 +258,11 @@ export function variantsOf(op: string, { model, dynamics }: Declaration): Varian
   return [
     ...layouts,
     ...distanceVariants(model?.normalise ?? "none"),
+    // In an energy, one triangle cannot be told from half the weight.
+    ...(op === "energy" || model?.family === PAPER_FAMILY ? [] : TRIANGLES),
     ...(op === "advance" ? [...activationVariants(dynamics.activation), ...methodVariants(dynamics)] : []),
     ...(op === "advance" || op === "step" ? lengths : []),
+    ...(op === "advance" ? storingVariants(largest) : []),
   ];
 }
 
