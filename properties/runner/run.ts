@@ -123,7 +123,7 @@ export interface ClaimRun {
 export interface ClaimHooks {
   /** Called before each case. */
   onCase?(index: number, count: number): void;
-  /** Called before each input is tried, those of shrinking included. */
+  /** Called before each further input that is tried once that case has failed. */
   onAttempt?(index: number, input: unknown): void;
 }
 
@@ -152,7 +152,7 @@ export async function runClaim(
       return tryCase(subject, claim, input, scope);
     };
     const drawn = draw(0);
-    const result = await attempt(drawn.value);
+    const result = await tryCase(subject, claim, drawn.value, scope);
     if (result.kind === "failed") {
       const failing = { claim, given: given(index), drawn, first: result.failure, draw, attempt };
       const { counterexample, hang } = await investigate(subject, scope, failing);

@@ -6,7 +6,7 @@ import { HopfieldError } from "../../model/errors.js";
 import { casesOf, type Scope } from "../claim.js";
 import { coverageOf } from "../generators/coverage.js";
 import { optimizedSubject } from "../subjects/optimized-subject.js";
-import { ClaimError, type Failure, lackOfResources } from "./case.js";
+import { ClaimError, type Failure, generateCase, lackOfResources } from "./case.js";
 import type { Certificate, Shard } from "./certificate.js";
 import { type PlanSource, planFrom } from "./certify.js";
 import { counterexampleOf } from "./explanation.js";
@@ -36,9 +36,9 @@ export interface Task {
   readonly shard: Shard;
 }
 
-/** What a thread says: before each attempt, and when its task is over. */
+/** What a thread says: before each attempt, and when its task is over. A drawn input is costly to send, and can be drawn again. */
 export type Report =
-  | { readonly kind: "trying"; readonly index: number; readonly input: unknown }
+  | { readonly kind: "trying"; readonly index: number; readonly input?: unknown }
   | { readonly kind: "done"; readonly run: ClaimRun }
   | { readonly kind: "claim-error"; readonly input: unknown; readonly cause: unknown }
   | { readonly kind: "refusal"; readonly code: HopfieldError["code"]; readonly message: string };
@@ -128,7 +128,7 @@ class Pool {
     const claim = plan.claims[place];
     const started = performance.now();
     const position = { claim: claim.id, claimNumber: this.begun.add(place).size, claims: plan.claims.length };
-    const { count: cases } = casesOf(claim, this.scope, plan.runs);
+    const { count: cases, given } = casesOf(claim, this.scope, plan.runs);
     return new Promise<ClaimRun>((resolve, reject) => {
       const hung = (index: number, input: unknown, message: string): void => {
         const finding = { message, expected: null, actual: null };
@@ -144,11 +144,12 @@ class Pool {
         else if (report.kind === "claim-error") reject(new ClaimError(claim.id, report.input, report.cause));
         else if (report.kind === "refusal") reject(new HopfieldError(report.code, report.message));
         else {
-          const { index, input } = report;
+          const { index } = report;
+          const input = (): unknown => report.input ?? generateCase(given(index), plan.seed, claim.id, index).value;
           this.watchdog.watch(
             worker,
-            () => coverageOf(input).cities,
-            (message) => hung(index, input, message),
+            () => coverageOf(input()).cities,
+            (message) => hung(index, input(), message),
           );
           plan.onProgress?.({ ...position, caseNumber: index + 1, cases });
         }

@@ -12,11 +12,14 @@ const TICK_SECONDS = 0.5;
 const IDLE_SHARE = 0.002;
 
 interface Watched {
+  /** It may be costly. */
   cities(): number;
   onHang(message: string): void;
   /** The seconds of processor time that it has had, and of waiting since it last had any. */
   busy: number;
   idle: number;
+  /** The seconds after which it is looked at again. */
+  limit: number;
 }
 
 export class Watchdog {
@@ -32,7 +35,7 @@ export class Watchdog {
 
   /** Starts the clock of this thread's new case. */
   watch(thread: unknown, cities: () => number, onHang: (message: string) => void): void {
-    this.watched.set(thread, { cities, onHang, busy: -TICK_SECONDS, idle: 0 });
+    this.watched.set(thread, { cities, onHang, limit: this.seconds, busy: -TICK_SECONDS, idle: 0 });
   }
 
   release(thread: unknown): void {
@@ -53,7 +56,9 @@ export class Watchdog {
       watched.idle =
         spent < IDLE_SHARE * TICK_SECONDS ? watched.idle + TICK_SECONDS : Math.max(0, watched.idle - TICK_SECONDS);
       const taken = Math.max(watched.busy, watched.idle);
-      if (taken < this.seconds || taken < this.seconds * (watched.cities() / USUAL_CITIES) ** 2) continue;
+      if (taken < watched.limit) continue;
+      watched.limit = this.seconds * (watched.cities() / USUAL_CITIES) ** 2;
+      if (taken < watched.limit) continue;
       this.release(thread);
       watched.onHang("The built-in solver did not finish this case. It hangs, or it needs a longer --timeout.");
     }

@@ -13,11 +13,12 @@ const scope = scopeOf(describeSubject(optimizedSubject), plan.precision);
 const report = (message: Report): void => port.postMessage(message);
 
 port.on("message", async ({ claim, shard }: Task) => {
+  const onCase = (index: number): void => report({ kind: "trying", index });
   const onAttempt = (index: number, input: unknown): void => report({ kind: "trying", index, input });
   try {
     report({
       kind: "done",
-      run: await runClaim(optimizedSubject, plan.claims[claim], scope, { ...plan, shard }, { onAttempt }),
+      run: await runClaim(optimizedSubject, plan.claims[claim], scope, { ...plan, shard }, { onCase, onAttempt }),
     });
   } catch (error) {
     // An error loses its class on the way.
