@@ -33,11 +33,16 @@ const MAX_CITIES = 300;
 const MAX_CITIES_WITH_CHAINS = 12;
 
 /** Distinct cities, of the kind that the program takes; and now and then degenerate ones, if it takes those. */
-export function drawCities(draw: Draws, { declared, precision }: DeclaredScope, n: number): Places {
+export function drawCities(
+  draw: Draws,
+  { declared, precision }: DeclaredScope,
+  n: number,
+  sides: readonly number[] = [1, 1, 128],
+): Places {
   const { input, degenerate } = declared.accepts;
   const unusual = degenerate && draw.whole(1, 3) === 1;
   // Differences and squares of these coordinates need no rounding, so any formula for a distance rounds only its root.
-  const unit = draw.pick([1 / 1024, 1 / 1024, 1 / 8]);
+  const unit = draw.pick(sides) / 1024;
   const side = unusual ? draw.pick([1, 2]) : 1024;
   const places = new Set<number>();
   while (!unusual && places.size < n) places.add(draw.whole(0, side * side - 1));
@@ -56,6 +61,17 @@ export function drawCities(draw: Draws, { declared, precision }: DeclaredScope, 
   );
   const diagonal = unusual ? draw.pick([0, 4 * greatest(fitted)]) : 0;
   return { distances: mapGrid(fitted, (d, x, y) => (x === y ? diagonal : d)) };
+}
+
+/**
+ * Cities for a step or a run. Weights that are fixed in a program were chosen for the unit square, unless it normalises.
+ * On long distances one step would saturate every output, which hides the other terms and can overflow `exp`.
+ */
+export function drawCitiesToStep(draw: Draws, scope: DeclaredScope, n: number): Places {
+  const { model } = scope.declared;
+  const { D, f = D } = model?.parameters ?? {};
+  const suitsAny = model !== undefined && (f === undefined || (model.normalise ?? "none") !== "none");
+  return drawCities(draw, scope, n, suitsAny ? undefined : [1]);
 }
 
 /** Values of the order of those in the textbooks, for distances whose longest is `longest`. */
@@ -185,12 +201,14 @@ export interface Listing {
   readonly atLeast?: number;
   /** Above this size, only one kind of state is tried at each. Default: 64. */
   readonly everyKindUpTo?: number;
+  /** Default: `drawCities`. */
+  readonly cities?: typeof drawCitiesToStep;
 }
 
 /** Each accepted size with each kind of state, smallest first, so that the first case to fail is a small one. */
 export function casesOfEverySize<Case extends { readonly network: FamilyNetwork }>(
   scope: Scope,
-  { minCities = 3, maxCities = MAX_CITIES, atLeast = 100, everyKindUpTo = 64 }: Listing,
+  { minCities = 3, maxCities = MAX_CITIES, atLeast = 100, everyKindUpTo = 64, cities = drawCities }: Listing,
   drawCase: (draw: Draws, network: FamilyNetwork, kind: StateKind, scope: DeclaredScope) => Case,
 ): Arbitrary<Case>[] {
   const declared = scope as DeclaredScope;
@@ -201,7 +219,9 @@ export function casesOfEverySize<Case extends { readonly network: FamilyNetwork 
   const once = sizes.flatMap((n) =>
     (n <= everyKindUpTo || n === min ? STATE_KINDS : [STATE_KINDS[n % STATE_KINDS.length]]).map((kind) =>
       shrunkBy(
-        draws().map((draw) => drawCase(draw, drawFamilyNetwork(draw, declared, n), kind, declared)),
+        draws().map((draw) =>
+          drawCase(draw, drawFamilyNetwork(draw, declared, n, cities(draw, declared, n)), kind, declared),
+        ),
         (input) => rounder(input, declared),
       ),
     ),

@@ -14,7 +14,13 @@ import {
   ifDecisive,
 } from "../../compare/families.js";
 import { allWithin, DIGITS } from "../../compare/within.js";
-import { drawDynamics, drawFamilyState, drawPotentials, forEnergy } from "../../generators/families.js";
+import {
+  drawCitiesToStep,
+  drawDynamics,
+  drawFamilyState,
+  drawPotentials,
+  forEnergy,
+} from "../../generators/families.js";
 import { grid } from "../../grid.js";
 import type { Outcome } from "../../outcome.js";
 import type { TextbookNetwork } from "../../textbook.js";
@@ -97,6 +103,7 @@ export const advanceAgrees = declaredClaim({
   statement: "One step of the potentials matches the reference for the declared family and dynamics.",
   about: "declared",
   needs: ["advance"],
+  cities: drawCitiesToStep,
   inapplicable: whyNoPotentials,
   maxCities: 130,
   everyKindUpTo: 16,

@@ -16,6 +16,7 @@ import { allWithin, gamma } from "../../compare/within.js";
 import type { Draws } from "../../generators/draws.js";
 import {
   type DeclaredScope,
+  drawCitiesToStep,
   drawDynamics,
   drawFamilyState,
   drawPotentials,
@@ -98,6 +99,7 @@ export const advanceIsSymmetric = declaredClaim({
   statement: "Relabelling the cities and rotating the positions moves the result of a synchronous step with them.",
   about: "declared",
   needs: ["advance"],
+  cities: drawCitiesToStep,
   ...SMALL,
   inapplicable: (declared) =>
     whyNoPotentials(declared) ??

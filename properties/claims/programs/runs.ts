@@ -5,7 +5,7 @@ import { type Real, type State, type Tour, tourDefect } from "../../../model/net
 import type { Scope } from "../../claim.js";
 import { asPrinted } from "../../compare/families.js";
 import { allWithin, gamma, ROUNDINGS_IN_A_TERM } from "../../compare/within.js";
-import { drawDynamics } from "../../generators/families.js";
+import { drawCitiesToStep, drawDynamics } from "../../generators/families.js";
 import { mapGrid, total } from "../../grid.js";
 import { broken, type Outcome } from "../../outcome.js";
 import { normalisedDistances } from "../../textbook.js";
@@ -55,6 +55,7 @@ export const runsReportTheirEnd = declaredClaim({
   statement: "A whole run ends in a state of the network, or on a tour that is one and has the length that it reports.",
   about: "declared",
   needs: ["run"],
+  cities: drawCitiesToStep,
   maxCities: 10,
   atLeast: 8,
   everyKindUpTo: 0,

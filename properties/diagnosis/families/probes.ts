@@ -5,7 +5,7 @@ import type { Exchange } from "../../cause.js";
 import { type Draws, drawsFrom } from "../../generators/draws.js";
 import {
   type DeclaredScope,
-  drawCities,
+  drawCitiesToStep,
   drawDynamics,
   drawFamilyNetwork,
   drawFamilyState,
@@ -14,7 +14,6 @@ import {
   STATE_KINDS,
   type StateKind,
 } from "../../generators/families.js";
-import { greatest } from "../../grid.js";
 import type { FittedOp } from "./observations.js";
 
 type Request = Exchange["request"];
@@ -41,7 +40,7 @@ export function familyProbes(op: FittedOp, given: DeclaredScope, onVertices = fa
   const least = Math.max(accepts.minCities, Math.min(LEAST_GENERIC, accepts.maxCities - 3));
   const sizeAt = (k: number, span: number): number => least + (k % (Math.min(span, accepts.maxCities - least) + 1));
   const networkOf = (n: number): FamilyNetwork => {
-    const network = drawFamilyNetwork(draw, scope, n, moderateCities(draw, scope, n));
+    const network = drawFamilyNetwork(draw, scope, n, drawCitiesToStep(draw, scope, n));
     return op === "energy" ? forEnergy(draw, scope, network) : network;
   };
   const many = (count: number, network: (k: number) => FamilyNetwork, kinds: readonly StateKind[]): Request[] =>
@@ -57,16 +56,6 @@ export function familyProbes(op: FittedOp, given: DeclaredScope, onVertices = fa
     varied: many(counts.varied, (k) => networkOf(sizeAt(k, 3)), inside),
     fresh: many(counts.fresh, (k) => networkOf(sizeAt(k, 7)), STATE_KINDS),
   };
-}
-
-/** Long distances with a fixed D would saturate every output within one step, and hide the rest. */
-function moderateCities(draw: Draws, scope: DeclaredScope, n: number): ReturnType<typeof drawCities> {
-  const { model, accepts } = scope.declared;
-  const suitsAny = accepts.input === "integers" || model?.parameters?.D === undefined;
-  for (;;) {
-    const cities = drawCities(draw, scope, n);
-    if (suitsAny || greatest(cities.distances) < 2) return cities;
-  }
 }
 
 function requestsFor(
