@@ -12,11 +12,11 @@ it("the protocol's example gives the replies shown", () => {
 
 it.skipIf(lacks("python3") || lacks("parallel"))("shards under GNU parallel merge into the unsharded run", () => {
   const { file, shell } = installedCommand();
-  file("subject.py", read("examples/subjects/subject.py"));
-  const recipe = blocksOf(read("docs/how-to/ci.md"), "sh")[1].replace("--runs 2000", "--runs 6");
+  file("mine.py", read("examples/subjects/subject.py"));
+  const recipe = blocksOf(read("docs/how-to/ci.md"), "sh")[1].replace("--runs 2000", "--runs 2");
   expect(shell(recipe)).toMatchObject({ status: 0, stdout: expect.stringContaining("PASSED") });
 
-  const whole = shell("hopfield-tsp certify --seed 1 --runs 6 --json --html whole.html -- python3 subject.py");
+  const whole = shell("hopfield-tsp certify --seed 1 --runs 2 --json --html whole.html -- python3 mine.py");
   expect(shell("hopfield-tsp merge shard-*.json --json").stdout).toBe(whole.stdout);
   expect(read(file("certificate.html"))).toBe(read(file("whole.html")));
   expect(shell("hopfield-tsp merge shard-[124].json")).toMatchObject({

@@ -129,7 +129,7 @@ describe("a program that misbehaves", () => {
     ["hello-crash", "crash", "Asked for hello, the program ended with status 3 without answering."],
     ["hello-banner", "malformed", "`Welcome to Solver 2.0`. Standard output is for replies alone"],
     ["hello-error", "error", 'answered the error "unsupported". Every program must answer hello.'],
-    ["hello-version", "malformed", "The answer to hello is malformed: protocol: expected 1."],
+    ["hello-version", "malformed", "The answer to hello is malformed: protocol: expected 1 or 2."],
     ["hello-bare", "malformed", "name: missing (expected string)"],
   ])("%s: fails at hello", async (mode, kind, message) => {
     const { verdict, claims, found, subject, command } = await run(mode);
