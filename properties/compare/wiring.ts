@@ -15,6 +15,7 @@ import { allOf, broken, HELD, type Outcome } from "../outcome.js";
 import type { Chosen, Snapshot, SolveSettings, WatchedNetwork, WatchedTrial } from "../tour-operations.js";
 import { checkEveryEntry, fieldBound, sumError } from "./field.js";
 import { type FloatNetwork, floatField, floatNetwork, magnitudes } from "./float-network.js";
+import { saddleBound } from "./saddle.js";
 import { checkStep } from "./step.js";
 import { checkTour } from "./tours.js";
 import { allWithin, checkSame, gamma } from "./within.js";
@@ -283,15 +284,25 @@ function checkPosition(what: string, network: FloatNetwork, { state, field }: Sn
   );
 }
 
+/**
+ * Whether a fixed step has the default length. That is inversely proportional to the greatest s·(1 − s) at the saddle,
+ * which is above 1/2n. The saddle was found twice, perhaps with different roundings.
+ */
+export function checkStepLength({ seen, network }: Planned, expected: number): Outcome {
+  const net = floatNetwork(network);
+  const share = 2 * net.n * 2 * saddleBound(net, { precision: "float64", builtIn: true }) + gamma(16);
+  return allWithin("The length of a fixed step", seen.step?.after.dt ?? expected, expected, share * expected);
+}
+
 /** Whether the network took a step of the integrator and the activation that were asked for. */
-export function checkSeenStep({ seen, network }: Planned, { integrator, activation }: Chosen, dt: number): Outcome {
+export function checkSeenStep({ seen, network }: Planned, { integrator, activation }: Chosen): Outcome {
   if (seen.step === undefined) return HELD;
   const { before, after } = seen.step;
   const net = floatNetwork(network);
   return checkStep(net, {
     before: before.state,
     fieldError: cachedFieldBound(net, before),
-    settings: { integrator, activation, u0: DEFAULT_U0, dt, stepNumber: after.step },
+    settings: { integrator, activation, u0: DEFAULT_U0, dt: after.dt, stepNumber: after.step },
     after: after.state,
     dt: after.dt,
   });

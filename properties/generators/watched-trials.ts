@@ -56,9 +56,7 @@ function drawCities(draw: Draws, { cities, places = cities, given }: TrialShape)
   const distinct = grid(places, 2, () => draw.whole(0, 99_999));
   const placeOf = draw.shuffled([...Array(cities).keys()]).map((city) => city % places);
   if (given === "unrelated distances" || given === "tied distances") {
-    const drawn = grid(places, places, () =>
-      given === "tied distances" ? draw.whole(1, 2) : draw.whole(50_000, 99_999),
-    );
+    const drawn = grid(places, places, () => draw.whole(1, given === "tied distances" ? 2 : 99_999));
     return {
       distances: among(
         grid(places, places, (a, b) => (a === b ? 0 : drawn[Math.min(a, b)][Math.max(a, b)])),

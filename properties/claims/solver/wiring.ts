@@ -4,11 +4,17 @@
  */
 
 import { type Arbitrary, constant } from "fast-check";
-import { DEFAULT_DT } from "../../../model/dynamics.js";
 import { type Claim, claim, listing, type Scope } from "../../claim.js";
 import { checkChanges } from "../../compare/moves.js";
 import { distancesOf } from "../../compare/tours.js";
-import { checkNetwork, checkSeenStep, checkSettings, documentedSettings, followScheme } from "../../compare/wiring.js";
+import {
+  checkNetwork,
+  checkSeenStep,
+  checkSettings,
+  checkStepLength,
+  documentedSettings,
+  followScheme,
+} from "../../compare/wiring.js";
 import { checkSame } from "../../compare/within.js";
 import { FIXED_STEP_SHAPES, type TrialShape, watchedTrials } from "../../generators/watched-trials.js";
 import type { Operations } from "../../operations.js";
@@ -44,8 +50,10 @@ async function checkTrial(subject: Pick<Operations, (typeof NEEDS)[number]>, req
     const first = planned.find(({ seen }) => seen.label === label && seen.step !== undefined);
     if (first === undefined || (request.options.improve ?? "none") !== "none") continue;
     const { integrator, activation } = settings;
-    const dt = integrator === "adaptive" ? DEFAULT_DT : await subject.defaultStep({ ...first, activation });
-    outcomes.push(checkSeenStep(first, settings, dt));
+    if (integrator !== "adaptive") {
+      outcomes.push(checkStepLength(first, await subject.defaultStep({ network: first.network, activation })));
+    }
+    outcomes.push(checkSeenStep(first, settings));
   }
   if (solution === undefined) return allOf([...outcomes, request.startOnly ? HELD : undecided("a fixed step gave up")]);
   const networks = allOf(outcomes);
