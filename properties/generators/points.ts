@@ -61,3 +61,9 @@ export function drawPlane(draw: Draws, n: number): Matrix {
   const points = grid(n, 2, () => draw.whole(0, 999));
   return points.map(([x, y]) => points.map(([a, b]) => Math.round(Math.sqrt((x - a) ** 2 + (y - b) ** 2))));
 }
+
+/** Distances from 1 to `longest` that are drawn one by one, so that no points have them. */
+export function drawUnrelated(draw: Draws, n: number, longest = 99_999): Matrix {
+  const drawn = grid(n, n, () => draw.whole(1, longest));
+  return grid(n, n, (a, b) => (a === b ? 0 : drawn[Math.min(a, b)][Math.max(a, b)]));
+}

@@ -7,6 +7,7 @@ import { grid } from "../grid.js";
 import type { GivenCities, SolveSettings, WatchRequest } from "../tour-operations.js";
 import { type Draws, draws } from "./draws.js";
 import { drawC } from "./networks.js";
+import { drawUnrelated } from "./points.js";
 import { among } from "./shrinking.js";
 
 /** What a case must have. Its cities, its fixed links, its seed and its C are drawn. */
@@ -55,15 +56,8 @@ export function watchedTrials(shape: TrialShape): Arbitrary<WatchRequest> {
 function drawCities(draw: Draws, { cities, places = cities, given }: TrialShape): GivenCities {
   const distinct = grid(places, 2, () => draw.whole(0, 99_999));
   const placeOf = draw.shuffled([...Array(cities).keys()]).map((city) => city % places);
-  if (given === "unrelated distances" || given === "tied distances") {
-    const drawn = grid(places, places, () => draw.whole(1, given === "tied distances" ? 2 : 99_999));
-    return {
-      distances: among(
-        grid(places, places, (a, b) => (a === b ? 0 : drawn[Math.min(a, b)][Math.max(a, b)])),
-        placeOf,
-      ),
-    };
-  }
+  if (given === "unrelated distances") return { distances: among(drawUnrelated(draw, places), placeOf) };
+  if (given === "tied distances") return { distances: among(drawUnrelated(draw, places, 2), placeOf) };
   if (given === "points" || cities > 64 || draw.pick([true, false]))
     return { kind: "EUC_2D", points: placeOf.map((place) => distinct[place]) };
   const distances = distinct.map(([x, y]) => distinct.map(([a, b]) => Math.sqrt((x - a) ** 2 + (y - b) ** 2)));

@@ -1,10 +1,16 @@
 /** 3-opt ends on a tour that no move of its neighbourhood shortens. */
 
-import { claim } from "../../claim.js";
-import { checkThreeOptimal, checkTwoOptimal } from "../../compare/tours.js";
-import { draws } from "../../generators/draws.js";
-import { drawPlane } from "../../generators/points.js";
+import type { Arbitrary } from "fast-check";
+import type { Matrix } from "../../../model/network.js";
+import { claim, listing } from "../../claim.js";
+import { checkThreeOptimal, checkTour, checkTwoOptimal } from "../../compare/tours.js";
+import { checkSame } from "../../compare/within.js";
+import { type Draws, draws } from "../../generators/draws.js";
+import { drawPlane, drawUnrelated } from "../../generators/points.js";
 import { drawRunSettings, fixedTours, hiddenMoves } from "../../generators/tours.js";
+import { mapGrid } from "../../grid.js";
+import { allOf } from "../../outcome.js";
+import type { TourOperations } from "../../tour-operations.js";
 
 const LONG = 200;
 
@@ -33,24 +39,39 @@ export const threeOptSearchesToTheEdge = claim({
   check: async (subject, request) => checkThreeOptimal(request.distances, request, await subject.threeOpt(request)),
 });
 
+/** Ten cities fill every list of neighbours, so the other moves take several sweeps of the search beyond the lists. */
+function drawFullLists(draw: Draws, n: number): Matrix {
+  return mapGrid(drawUnrelated(draw, n), (d, a, b) => (Math.min(a, b) < 10 ? Math.min(d, 1) : d));
+}
+
+function longTours(
+  drawDistances: (draw: Draws, n: number) => Matrix,
+  kicks: number,
+): Arbitrary<Parameters<TourOperations["threeOpt"]>[0]> {
+  return draws().map((draw) => {
+    const distances = drawDistances(draw, LONG);
+    return { distances, tour: draw.shuffled([...distances.keys()]), fixedEdges: [], kicks, ...drawRunSettings(draw) };
+  });
+}
+
 export const longToursEndTwoOptimal = claim({
   id: "long-tours-end-two-optimal",
   statement:
-    "On 200 cities, where a tour is kept in blocks, 3-opt with kicks gives a 2-optimal tour that is no longer.",
+    "On 200 cities, where a tour is kept in blocks, 3-opt gives a 2-optimal tour that is no longer, and that a second run leaves as it is.",
   source: "docs/theory/beyond-the-paper.md",
   needs: ["threeOpt"],
   minCities: LONG,
-  weight: 0.02,
-  given: () =>
-    draws().map((draw) => {
-      const distances = drawPlane(draw, LONG);
-      return {
-        distances,
-        tour: draw.shuffled([...distances.keys()]),
-        fixedEdges: [],
-        kicks: 50,
-        ...drawRunSettings(draw),
-      };
-    }),
-  check: async (subject, request, scope) => checkTwoOptimal(request, await subject.threeOpt(request), scope),
+  ...listing(() => [
+    longTours(drawPlane, 100),
+    ...Array.from({ length: 2 }, () => longTours(drawFullLists, 0)),
+    // In about half of these, a kick opens a move far away, which only the last sweep of all cities finds.
+    ...Array.from({ length: 10 }, () => longTours(drawUnrelated, 20)),
+  ]),
+  check: async (subject, request, scope) => {
+    const tour = await subject.threeOpt(request);
+    const valid = checkTour("The result", tour, LONG, []);
+    if (valid.kind === "broken") return valid;
+    const again = await subject.threeOpt({ ...request, tour, kicks: 0 });
+    return allOf([checkTwoOptimal(request, tour, scope), checkSame("A second run still finds moves.", tour, again)]);
+  },
 });

@@ -67,12 +67,13 @@ export const neighboursAgree = claim({
 
 const MANY = 256;
 
-/** A square, a strip along each axis, a slab, and a part of the globe. */
+/** A square, a strip along each axis, a slab, and a part of the globe in both its metrics. */
 const LAYOUTS: readonly [CoordinateKind, (draw: Draws, axis: number) => number, dimensions: number][] = [
   ["EUCLIDEAN", (draw) => draw.real(), 2],
   ["EUC_2D", (draw, axis) => draw.whole(0, axis === 0 ? 100 : 1e6), 2],
   ["ATT", (draw, axis) => draw.whole(1e6, axis === 0 ? 2e6 : 1e6 + 100), 2],
   ["EUC_3D", (draw, axis) => draw.whole(0, axis === 0 ? 100 : 1e6), 3],
+  ["GEO", (draw) => draw.whole(0, 50), 2],
   ["GREAT_CIRCLE", (draw) => draw.whole(0, 50), 2],
 ];
 

@@ -160,7 +160,7 @@ export const solveReturnsTheBestTrial = claim({
     const small = instances(scope, { min: 4, max: 10 }, (draw) => ({
       options: {
         scheme: draw.pick(SCHEMES),
-        improve: draw.pick(["none", "2-opt"] as const),
+        improve: draw.pick(IMPROVEMENTS),
         ...drawRunSettings(draw),
         trials: draw.whole(1, 4),
         threads: draw.whole(1, 3),

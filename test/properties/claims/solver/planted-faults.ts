@@ -132,6 +132,8 @@ export const SITES: readonly Site[] = [
   ],
   ["distances/kd-tree", "«widestAxis(range)»;", ["searches-stay-local", "a k-d tree that cuts along one axis", "0"]],
   ["trials/tally", '«report.type === "failed"»', ["failed-trials-are-reported", "failures that are dropped", "false"]],
+  ["local-search/three-opt", "moved = «true»", ["long-tours-end-two-optimal", "one sweep and no more", "false"]],
+  ["local-search/three-opt", "if («kicks > 0»)", ["long-tours-end-two-optimal", "no sweep after the kicks", "false"]],
   ["solve", "«seed + k»", [BEST, "seeds two apart", "seed + 2 * k"]],
   [
     "network/kernel-engine",
