@@ -13,7 +13,7 @@ const STYLES = [
   { style: "replies of 15 digits", file: "fifteen_digits", right: ".15g", wrong: ".9g", term: "other" },
   { style: "only a step", file: "step_only", right: "u[x, i] / tau + ", wrong: "", term: "leak" },
   { style: "only a whole run", file: "run_only", right: "-1)].sum()", wrong: "-1)][1:].sum()" },
-  { style: "only a QUBO's energy", file: "qubo_only", right: "-2 * penalty", wrong: "-penalty", term: "beta" },
+  { style: "only a QUBO's energy", file: "qubo_only", right: "-2 * penalty", wrong: "-penalty", term: "s" },
 ];
 
 function certify(source) {
