@@ -3,6 +3,7 @@ import { type Declaration, type FamilyParameters, type Model, PAPER_FAMILY } fro
 import { GENERAL_TERMS } from "../properties/diagnosis/families/terms.js";
 import { ACTIVATION_FORMULAS, METHOD_NAMES, UPDATE_NAMES } from "../properties/diagnosis/families/variants.js";
 import { writeNumber, writeProduct, writeSum } from "../properties/diagnosis/families/weights.js";
+import { OWN_CONSTANTS } from "../properties/diagnosis/identify.js";
 import type { Identified } from "../properties/runner/identify.js";
 import { auditCommandLine } from "./audit-text.js";
 import { NETWORK_NAMES, printable, WIDTH, wrapped } from "./text.js";
@@ -33,9 +34,7 @@ function headline({ name, fits, model, ops, cities: [least, most] }: Identified)
 }
 
 function advice({ ops }: Identified): string {
-  const constants = ops.includes("advance")
-    ? " If advance has a u0, a tau or a dt of its own, declare them in dynamics."
-    : "";
+  const constants = ops.includes("advance") ? ` ${OWN_CONSTANTS}` : "";
   return `Its answers are no fixed sum of the terms that these networks have. Check that the same request always gets the same answer, and that a state has a row for each city.${constants}`;
 }
 
@@ -88,7 +87,7 @@ function equation({ coefficients, ops }: Identified, { family, normalise, parame
 }
 
 function stepSentence({ activation, integrator, update, tau }: Declaration["dynamics"]): string {
-  const slope = tau === null ? "h" : `h − u/${tau ?? "tau"}`;
+  const slope = tau === null ? "h" : tau === 1 ? "h − u" : `h − u/${tau ?? "tau"}`;
   return `It steps du/dt = ${slope} by ${METHOD_NAMES[integrator]}, with the neurons updated ${UPDATE_NAMES[update]}. The activation is ${ACTIVATION_FORMULAS[activation]}.`;
 }
 

@@ -23,13 +23,17 @@ export interface Identification {
   readonly model: Model | null;
   /** They are null for the paper's model, in which they follow from the distances. */
   readonly coefficients: FloatCoefficients | null;
-  /** How its `advance` steps, if it has one. */
+  /** How its `advance` steps, if it has one whose answers could be explained. */
   readonly dynamics?: Declaration["dynamics"];
   readonly findings: readonly Cause[];
   /** The operations that were examined, and the fewest and the most cities that they were asked about. */
   readonly ops: readonly FittedOp[];
   readonly cities: readonly [number, number];
 }
+
+/** The commonest reason why a step fits nothing. */
+export const OWN_CONSTANTS =
+  'If advance has a u0, a tau or a dt of its own, declare them, as in "dynamics": {"u0": 0.02, "tau": 1, "dt": 1e-6}.';
 
 /** Its weights only set the scale of the steps that are asked for. */
 const TEXTBOOK: Model = { family: "hopfield-tank", parameters: { A: 500, B: 500, C: 200, D: 500, sigma: 5 } };
@@ -106,18 +110,19 @@ async function heldTo(
   subject: Probed,
   ops: readonly FittedOp[],
   scope: DeclaredScope,
-): Promise<{ wrong: FittedOp[]; findings: Cause[] }> {
-  const [wrong, findings]: [FittedOp[], Cause[]] = [[], []];
+): Promise<{ wrong: FittedOp[]; unexplained: FittedOp[]; findings: Cause[] }> {
+  const [wrong, unexplained, findings]: [FittedOp[], FittedOp[], Cause[]] = [[], [], []];
   for (const op of ops) {
     const examination = await examine(subject, op, scope);
     if (examination === undefined || examination.mistakes.length > 0) wrong.push(op);
+    if (examination === undefined) unexplained.push(op);
     const unknown: Cause = {
       term: "other",
-      text: `The answers to ${op} are not those of this model, and the cause is unknown.`,
+      text: `The answers to ${op} are not those of this model, and the cause is unknown.${op === "advance" ? ` ${OWN_CONSTANTS}` : ""}`,
     };
     findings.push(...(examination === undefined ? [unknown] : [...examination.mistakes, ...examination.noise]));
   }
-  return { wrong, findings: [...new Map(findings.map((cause) => [cause.text, cause])).values()] };
+  return { wrong, unexplained, findings: [...new Map(findings.map((cause) => [cause.text, cause])).values()] };
 }
 
 /** `subject` must take no notice of the family and the parameters in a request. */
@@ -141,18 +146,27 @@ export async function identify(subject: Probed, given: DeclaredScope): Promise<I
   for (const op of ["field", "advance", "step", "energy", "weights"] as const) first ??= await fitOf(op);
   const stepping = await fitOf("advance");
   const dynamics = stepping === undefined ? said : dynamicsFrom(stepping.explanation, said);
-  const shown = { ...(ops.includes("advance") && { dynamics }), ...asked };
+  const shown = (unexplained: readonly FittedOp[]) => ({
+    ...(ops.includes("advance") && !unexplained.includes("advance") && { dynamics }),
+    ...asked,
+  });
 
   if (first === undefined) {
     const model = ops.length > 0 ? await paperModel(subject, ops[0], given) : undefined;
     const held = model && (await heldTo(subject, ops, declaring(given, { model })));
     if (!model || !held || held.wrong.includes(ops[0]))
       return { fits: false, model: null, coefficients: null, findings: [], ...asked };
-    return { fits: held.wrong.length === 0, model, coefficients: null, findings: held.findings, ...shown };
+    return {
+      fits: held.wrong.length === 0,
+      model,
+      coefficients: null,
+      findings: held.findings,
+      ...shown(held.unexplained),
+    };
   }
   let model = modelFrom(first);
   const { coefficients } = first.recognised;
-  const { wrong, findings } = await heldTo(subject, ops, declaring(given, { model, dynamics }));
+  const { wrong, unexplained, findings } = await heldTo(subject, ops, declaring(given, { model, dynamics }));
   const energy = wrong.includes("energy") && first !== found.get("energy") ? await fitOf("energy") : undefined;
   if (energy !== undefined) {
     const { family, parameters } = energy.recognised;
@@ -161,5 +175,5 @@ export async function identify(subject: Probed, given: DeclaredScope): Promise<I
     if (still.length === 0) model = both;
   }
   const fits = wrong.every((op) => op === "energy" && model.energy !== undefined);
-  return { fits, model, coefficients, findings, ...shown };
+  return { fits, model, coefficients, findings, ...shown(unexplained) };
 }

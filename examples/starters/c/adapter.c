@@ -46,7 +46,8 @@ int main(void) {
   program.field = field;
   program.advance = advance;
   /* What the code is meant to be. If it fixes a parameter, say so: "parameters": {"C": 200, "sigma": 5}.
-   * If you do not know the family, leave the model out and run `hopfield-tsp identify -- ./adapter`. */
+   * If you do not know the family, leave the model out and let the functions use your own parameters.
+   * Then run `hopfield-tsp identify -- ./adapter`. */
   program.model = HOPFIELD_JSON({"family": "hopfield-tank"});
   /* The leak is -u/tau, and null means that there is none. If the code fixes u0 or dt, give it here too. */
   program.dynamics = HOPFIELD_JSON({"activation": "tanh", "integrator": "euler", "update": "synchronous", "tau": 1});

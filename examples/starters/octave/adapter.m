@@ -7,7 +7,8 @@ function adapter
 % Each anonymous function gets the arguments that it names.
 
   % What the code is meant to be. If it fixes a parameter, say so: 'parameters', struct('C', 200, 'sigma', 5).
-  % If you do not know the family, leave the model out and run hopfield-tsp identify in place of certify.
+  % If you do not know the family, leave the model out and let the functions use your own parameters.
+  % Then run hopfield-tsp identify in place of certify.
   model = struct('family', 'hopfield-tank');
   % The leak is -u/tau, and [] means that there is none. If the code fixes u0 or dt, give it here too.
   dynamics = struct('activation', 'tanh', 'integrator', 'euler', 'update', 'synchronous', 'tau', 1);

@@ -48,7 +48,8 @@ serve(
     energy=energy,
     advance=advance,
     # What the code is meant to be. If it fixes a parameter, say so: "parameters": {"C": 200, "sigma": 5}.
-    # If you do not know the family, leave the model out and run `hopfield-tsp identify -- python3 adapter.py`.
+    # If you do not know the family, leave the model out and let the functions use your own parameters.
+    # Then run `hopfield-tsp identify -- python3 adapter.py`.
     model={"family": "hopfield-tank"},
     # The leak is -u/tau, and None means that there is none. If the code fixes u0 or dt, give it here too.
     dynamics={"activation": "tanh", "integrator": "euler", "update": "synchronous", "tau": 1},

@@ -52,6 +52,12 @@ it.each([
   expect(found).toMatchObject({ fits: true, model: tank, dynamics });
 });
 
+it("identify describes no step that it could not explain, and asks for its constants", async () => {
+  const found = await identifySubject(own(tank, ["field", "advance"], {}, { dynamics: () => constants }));
+  expect([found.fits, found.model, found.dynamics]).toEqual([false, tank, undefined]);
+  expect(found.findings).toMatchObject([{ text: expect.stringContaining("a dt of its own") }]);
+});
+
 it("identify sends a program without a model only its distances and chains", async () => {
   const keys = new Set();
   const network = (given) => keys.add(Object.keys(given).join()) && tank;
