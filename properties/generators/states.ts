@@ -39,7 +39,7 @@ export type StateKind = (typeof STATE_KINDS)[number];
  * - `interior`: every neuron is partly on, and the step is too short to reach the border, where an error would hide.
  * - `clamping`: the same, but the step takes a good part of the neurons to 0.
  * - `vertex`: a tour in which a third of the 1s have gone astray, so that no penalty vanishes.
- * - `face`: such a vertex with some neurons partly on, and some just below 1, which the step takes to the border.
+ * - `face`: such a vertex with some neurons partly on, some barely on, and some just below 1, which the step takes to the border.
  */
 export function drawStateAndStep(
   draw: Draws,
@@ -63,7 +63,7 @@ export function drawStateAndStep(
     state[draw.whole(0, n - 1)][draw.whole(0, m - 1)] = output;
   };
   for (const [i, [x]] of arrangement(network, drawKeys(draw, network)).entries()) {
-    if (kind === "face") anywhere(fit(draw.real() / 4));
+    if (kind === "face") for (const most of [1 / 4, 10 ** -draw.whole(2, 12)]) anywhere(fit(most * draw.real()));
     if (draw.whole(1, 3) === 1) anywhere(1);
     else state[x][i] = kind === "face" && i % 2 === 1 ? fit(1 - draw.real() / 16) : 1;
   }

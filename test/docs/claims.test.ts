@@ -21,16 +21,15 @@ function proofsOf({ id }) {
   return links ? ` **Proved:** ${links.join(", ")}.` : "";
 }
 
-function table(chosen, scope = BUILT_IN) {
-  const rows = chosen.map((claim) => [
-    code(claim.id),
-    escapeMarkdown(claim.statement) + proofsOf(claim),
-    escapeMarkdown(claim.source).replace(/\bdocs\/([\w/-]+\.md)/g, "[$1](../$1)"),
-    claim.needs.map(code).join(", "),
-    casesOf(claim, scope, DEFAULT_RUNS).count,
-  ]);
-  const lines = [["Claim", "Statement", "Source", "Needs", "Cases"], ["---", "---", "---", "---", "---:"], ...rows];
-  return lines.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+function list(chosen, scope = BUILT_IN) {
+  const items = chosen.map((claim) => {
+    const { count } = casesOf(claim, scope, DEFAULT_RUNS);
+    const source = escapeMarkdown(claim.source).replace(/\bdocs\/([\w/-]+\.md)/g, "[$1](../$1)");
+    const asked = claim.needs.every(isProtocolOp) ? ` of ${claim.needs.map(code).join(" and ")}` : "";
+    const facts = `${count} ${count === 1 ? "case" : "cases"}${asked}. Source: ${source}.`;
+    return `- **${code(claim.id)}**: ${escapeMarkdown(claim.statement)}${proofsOf(claim)}\n  _${facts}_`;
+  });
+  return items.join("\n");
 }
 
 it("docs/reference/claims.md is current (else: npm run generate)", async () => {
@@ -38,8 +37,9 @@ it("docs/reference/claims.md is current (else: npm run generate)", async () => {
   const open = paper.filter(({ needs }) => needs.every(isProtocolOp));
   await expect(`# The claims
 
-What \`hopfield-tsp certify\` checks, and where the paper says it. \`npm run generate\` writes this page from
-\`properties/claims/\`. Cases are those of a default run; [Certificates](certificates.md) explains a result.
+A claim is one sentence that \`hopfield-tsp certify\` tests on generated cases. This page lists them all, with the number of
+cases in a default run, and \`npm run generate\` writes it from \`properties/claims/\`. \`--claim ID\` runs one of them.
+[Certificates](certificates.md) explains a result, and [Error bounds](../theory/bounds.md) says how close an answer must be.
 A claim that is marked **Proved** also has a [machine-checked proof](../theory/proofs.md) about the reference.
 
 ## For a program that declares its family
@@ -47,18 +47,20 @@ A claim that is marked **Proved** also has a [machine-checked proof](../theory/p
 These hold a program of [protocol 2](protocol.md) to what it says that it is. The cases are those of one that accepts the
 default sizes.
 
-${table(declared, TEXTBOOK)}
+${list(declared, TEXTBOOK)}
 
 ## For the paper's model
 
-These need only operations of [the protocol](protocol.md).
+These need only operations of [the protocol](protocol.md). They are put to the built-in solver, to a program of protocol 1, and
+to one that declares the family \`talavan-yanez\`. The cases are those of the built-in solver. A program gets only the sizes and
+the networks that it accepts, and a claim that has none for it is skipped.
 
-${table(open)}
+${list(open)}
 
 ## For the built-in solver
 
 These look inside a solver, so they are skipped for an outside program.
 
-${table(paper.filter((claim) => !open.includes(claim)))}
+${list(paper.filter((claim) => !open.includes(claim)))}
 `).toMatchFileSnapshot("../../docs/reference/claims.md");
 });

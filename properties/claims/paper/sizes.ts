@@ -15,6 +15,7 @@ import { checkSaddleIsAtRest } from "../../compare/saddle.js";
 import { checkTwoOptimal } from "../../compare/tours.js";
 import { allWithin, printingError } from "../../compare/within.js";
 import { everySize, takesChains, withFixedStep } from "../../generators/accepted.js";
+import type { Draws, Range } from "../../generators/draws.js";
 import {
   MAX_CITIES,
   MAX_NEURONS_OF_T,
@@ -24,7 +25,7 @@ import {
   ofSize,
   SMALL,
 } from "../../generators/networks.js";
-import { drawKeys, drawState, drawStateAndStep, type StateKind } from "../../generators/states.js";
+import { drawKeys, drawState, drawStateAndStep, drawStepSizes, type StateKind } from "../../generators/states.js";
 import { tours } from "../../generators/tours.js";
 import { mapGrid } from "../../grid.js";
 import type { Outcome } from "../../outcome.js";
@@ -40,6 +41,7 @@ const BELOW_LARGEST = { min: 3, max: 257 };
 const BEYOND_SMALL = { minCities: SMALL.max + 1 };
 /** Another program's energy is allowed an error of the order of 1/C, and a large C swamps the other terms of a step. */
 const MODERATE_C = { min: 1e-3, max: 1 };
+const CASES_OF_ANY_KIND = 40;
 
 export interface StateCase {
   readonly network: Network;
@@ -54,7 +56,7 @@ function statesOfSize(scope: Scope, n: number, constraints: NetworkConstraints =
   const kinds: [StateKind, NetworkConstraints["chains"]][] = [
     ["interior", 0],
     ["face", n > 64 ? "some" : undefined],
-    ["vertex", undefined],
+    ["vertex", n % 4 === 0 ? n / 2 : undefined],
     ["clamping", "some"],
   ];
   return kinds
@@ -66,14 +68,36 @@ function statesOfSize(scope: Scope, n: number, constraints: NetworkConstraints =
     );
 }
 
+/** The cases of each size are in general position. These have any distances, C and state, and 13 to 48 cities. */
+function ofAnyKind<Extras extends object>(
+  scope: Scope,
+  extras: (draw: Draws, network: Network) => Extras,
+): Arbitrary<Extras & { network: Network }>[] {
+  const cities = { min: SMALL.max + 1, max: 48 };
+  return Array(everySize(scope, cities).length > 0 ? CASES_OF_ANY_KIND : 0).fill(
+    networksWith(scope, { cities }, extras),
+  );
+}
+
+function statesOfEverySize(scope: Scope, sizes: Range, constraints: NetworkConstraints = {}): Arbitrary<StateCase>[] {
+  return [
+    ...everySize(scope, sizes).flatMap((n) => statesOfSize(scope, n, constraints)),
+    ...ofAnyKind(scope, (draw, network) => ({
+      state: drawState(draw, network, scope.precision),
+      ...withFixedStep(scope, drawStepSizes(draw, network, scope.precision)),
+    })),
+  ];
+}
+
 function withAndWithoutChains(scope: Scope, n: number): Arbitrary<{ network: Network }>[] {
   return [networks(scope, ofSize(n, 0)), networks(scope, ofSize(n, "some"))];
 }
 
 function networksOfEverySize(scope: Scope): Arbitrary<{ network: Network }>[] {
-  return everySize(scope, { min: 3, max: MAX_CITIES }).flatMap((n) =>
+  const general = everySize(scope, { min: 3, max: MAX_CITIES }).flatMap((n) =>
     n > 64 ? networks(scope, ofSize(n)) : withAndWithoutChains(scope, n),
   );
+  return [...general, ...ofAnyKind(scope, () => ({}))];
 }
 
 export const parametersAgreeAtEverySize = claim({
@@ -108,7 +132,7 @@ export const fieldAgreesAtEverySize = claim({
   statement: `Every entry of the field matches the reference ${EVERY_SIZE}: ${STATES}.`,
   source: "Eq 1, Eq 12",
   needs: ["field"],
-  ...listing((scope) => everySize(scope, BELOW_LARGEST).flatMap((n) => statesOfSize(scope, n))),
+  ...listing((scope) => statesOfEverySize(scope, BELOW_LARGEST)),
   check: checkField,
 });
 
@@ -117,7 +141,7 @@ export const energyAgreesAtEverySize = claim({
   statement: `The energy matches the model ${EVERY_SIZE}: ${STATES}. Beyond 32 cities the model is computed in doubles.`,
   source: "Eq 3, Eq 8, Eq 9",
   needs: ["energy"],
-  ...listing((scope) => everySize(scope, { min: 3, max: MAX_CITIES }).flatMap((n) => statesOfSize(scope, n))),
+  ...listing((scope) => statesOfEverySize(scope, { min: 3, max: MAX_CITIES })),
   check: async (subject, { network, state }, scope) =>
     checkEnergy(floatNetwork(network), state, await subject.energy({ network, state }), scope),
 });
@@ -127,9 +151,7 @@ export const stepAgreesAtEverySize = claim({
   statement: `An Euler step matches the reference ${EVERY_SIZE}, whether or not it takes neurons to the border.`,
   source: "Eq 21, Eq 22",
   needs: ["step"],
-  ...listing((scope) =>
-    everySize(scope, BELOW_LARGEST).flatMap((n) => statesOfSize(scope, n, { paperParameters: true })),
-  ),
+  ...listing((scope) => statesOfEverySize(scope, BELOW_LARGEST, { paperParameters: true })),
   check: checkLinearStep,
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { allWithin, gamma } from "../../../properties/compare/within.js";
+import { allWithin, gamma, printingError } from "../../../properties/compare/within.js";
 import { exact } from "../../../reference/arithmetic.js";
 import { near, U } from "./worked-example.js";
 
@@ -26,6 +26,7 @@ describe("allWithin", () => {
     expect(allWithin("x", actual, expected, { T: [4, 1] })).toEqual({
       kind: "broken",
       finding: {
+        bounds: { T: [4, 1] },
         message: "x.T[1][0] is further from the exact value than rounding can explain.",
         expected: {
           T: [
@@ -62,4 +63,10 @@ describe("allWithin", () => {
 it("γ counts roundings, in either precision, until they lose every digit", () => {
   near(gamma(3), 3 * U);
   expect([gamma(2 ** 23, "float32"), gamma(2 ** 25, "float32")]).toEqual([1, Infinity]);
+});
+
+it("a reply printed to few digits is allowed half a unit in the last of them, and no more", () => {
+  const printing = printingError({ declared: { digits: 3 } });
+  const kinds = [1, 1.01, 0.99].map((printed) => allWithin("x", [printed], [1.0049], 0, printing).kind);
+  expect(kinds).toEqual(["held", "broken", "broken"]);
 });

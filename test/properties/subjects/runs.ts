@@ -2,7 +2,7 @@
 import { drawsFrom } from "../../../properties/generators/draws.js";
 
 /** The field of a flat state, in which neuron (x, i) has index i·n + x. It shares no code with the package. */
-export function fieldOf({ distances, chains: K, C }) {
+export function fieldOf({ distances, chains: K, C }, linkWeight = () => 1) {
   const n = distances.length;
   const m = n - K;
   const couple = distances.map((_, x) => (x < 2 * K ? x ^ 1 : x));
@@ -22,9 +22,11 @@ export function fieldOf({ distances, chains: K, C }) {
       rows[y] += v[k];
       columns[j] += v[k];
       total += v[k];
+      const [before, after] = [(j + m - 1) % m, (j + 1) % m];
+      const [onBefore, onAfter] = [linkWeight(before, j, m) * v[k], linkWeight(after, j, m) * v[k]];
       for (let x = 0; x < n; x++) {
-        h[((j + m - 1) % m) * n + x] -= link[x * n + y] * v[k];
-        h[((j + 1) % m) * n + x] -= link[y * n + x] * v[k];
+        h[before * n + x] -= link[x * n + y] * onBefore;
+        h[after * n + x] -= link[y * n + x] * onAfter;
       }
     }
     for (let k = 0; k < n * m; k++) {

@@ -86,6 +86,10 @@ const withDistances =
       state,
     });
 
+/** A run in which the link between positions i and j of m has this weight. */
+const withLinks = (weight) =>
+  settleBy(STABLE_EULER, { fieldFor: (network) => fieldOf(network, weight), maxSteps: 3000 });
+
 describe("runs-reach-the-provable-tour catches, on every seed, a run that", () => {
   it.each([
     ["prefers long links from 5 cities up", reversedIf(({ distances }) => distances.length >= 5)],
@@ -94,6 +98,10 @@ describe("runs-reach-the-provable-tour catches, on every seed, a run that", () =
     ["prefers long links at 11 cities", reversedIf(({ distances }) => distances.length === 11)],
     ["prefers long links at 16 cities", reversedIf(({ distances }) => distances.length === 16), 20],
     ["prefers long links beyond 12 cities", reversedIf(({ distances }) => distances.length > 12), 20],
+    ["leaves out the links that wrap around", withLinks((i, j, m) => Number(Math.abs(i - j) < m - 1 || m === 2))],
+    ["sees only the link to the next position", withLinks((i, j, m) => Number(j === (i + 1) % m))],
+    ["weighs the distances by half", withLinks(() => 0.5)],
+    ["squares the distances", withDistances((d) => d * d)],
     ["only rounds its start", roundedAfter(0)],
     ["is one Euler step and greedy rounding", roundedAfter(1)],
     [
