@@ -31,6 +31,6 @@ it("vectors are made for what a hello declares", () => {
 });
 
 it("certify --instance checks a run", () => {
-  const run = runCli(["certify", "--instance", "examples/ten-cities.csv", "--json"]);
+  const run = runCli(["certify", "--instance", "examples/ten-cities.csv", "--seed", "1", "--json"]);
   expect(run.json().claims).toContainEqual(expect.objectContaining({ id: "instance-run-agrees", status: "passed" }));
 });

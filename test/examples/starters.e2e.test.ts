@@ -54,7 +54,7 @@ describe.each([
     const commands = shell(`hopfield-tsp init ${language}`)
       .stdout.match(/^ {2}.*/gm)
       .join("\n");
-    const { status, stdout, stderr } = shell(commands.replace("certify", "certify --runs 10 --json"));
+    const { status, stdout, stderr } = shell(commands.replace("certify", "certify --seed 1 --runs 10 --json"));
     expect(status, stdout + stderr).toBe(0);
     const passed = JSON.parse(stdout).claims.filter(({ status }) => status === "passed");
     expect(passed.map(({ id }) => id)).toEqual(expect.arrayContaining(["family-field-agrees", "advance-agrees"]));

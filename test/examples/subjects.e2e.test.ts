@@ -19,6 +19,16 @@ it.skipIf(lacks("python3"))("the Python example passes every claim that the prot
   expect([...skips].filter((kind) => !["outside-protocol", "too-small"].includes(kind))).toEqual([]);
 });
 
+it.skipIf(lacks("python3")).each([
+  ["leaves every cycle between two vertices", "runs-leave-symmetric-starts"],
+  ["keeps the tour on a tie that rounding would break", "swap-picks-the-better"],
+])("the Python example %s", (_, claim) => {
+  expect(certify("--claim", claim, "--", "python3", "examples/subjects/subject.py")).toMatchObject({
+    status: 0,
+    failed: [],
+  });
+});
+
 describe.skipIf(lacks("cc"))("the C example", () => {
   const compile = (...flags) => {
     const program = scratch()("subject");

@@ -71,6 +71,13 @@ test.for([
   expect(run({ language, code }).status).toBeGreaterThan(0);
 });
 
+test("every documented certify that this suite runs has a seed", () => {
+  const lines = PAGES.flatMap(blocksToRun).flatMap(({ code }) => code.replaceAll("\\\n", " ").split("\n"));
+  const certifying = lines.filter((line) => /(tsp|--) certify\b|\b(certify|assertCertified)\(/.test(line));
+  expect(certifying.length).toBeGreaterThan(0);
+  expect(certifying.filter((line) => !/seed|--replay|--list/.test(line))).toEqual([]);
+});
+
 test("CI runs the README's own test command", () => {
   const [command] = readFileSync("README.md", "utf8").match(/^npm .*npm test/m);
   expect(readFileSync(".ci/run", "utf8")).toContain(`\n${command} || exit\n`);

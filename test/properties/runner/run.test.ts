@@ -92,7 +92,8 @@ describe("a run that passes", () => {
   });
 
   it("holds only the built-in solver itself to the built-in solver's promises", async () => {
-    const builtIn = async (subject) => (await certify(subject, { claims: ["field-agrees"], runs: 1 })).subject.builtIn;
+    const builtIn = async (subject) =>
+      (await certify(subject, { seed: 1, claims: ["field-agrees"], runs: 1 })).subject.builtIn;
     expect([await builtIn(optimizedSubject), await builtIn({ ...optimizedSubject })]).toEqual([true, false]);
   });
 
@@ -125,7 +126,7 @@ describe("nothing checked is no pass", () => {
 
   it("but a skipped claim does not spoil one that passed", async () => {
     const claims = [echoes({ minCities: 12 }), echoes({ id: "other", needs: ["field"] })];
-    expect((await certify(sound, { claims })).verdict).toBe("passed");
+    expect((await certify(sound, { seed: 1, claims })).verdict).toBe("passed");
   });
 });
 
