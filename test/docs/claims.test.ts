@@ -11,6 +11,7 @@ import { BUILT_IN } from "../properties/subjects/trying.js";
 const TEXTBOOK = {
   ...BUILT_IN,
   builtIn: false,
+  maxCities: 12,
   declared: declarationOf({ protocol: 2, model: { family: "hopfield-tank" } }),
 };
 
