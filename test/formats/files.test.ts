@@ -10,7 +10,7 @@ import { read, refusal, refusalOf, tsplibPoints } from "./support.js";
 // The real limits take hundreds of megabytes to reach. test/cli/verify.e2e.test.ts meets them.
 vi.mock("../../formats/input/limits.js", async (original) => {
   const limits = await original<typeof import("../../formats/input/limits.js")>();
-  return { ...limits, LIMITS: { ...limits.LIMITS, bytes: 400, cities: 6, matrixCities: 4, cells: 40 } };
+  return { ...limits, LIMITS: { ...limits.LIMITS, bytes: 400, cities: 6, rows: 12, matrixCities: 4, cells: 40 } };
 });
 
 const pipeIn = (chunks: Iterable<Buffer>) =>
