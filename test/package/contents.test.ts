@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 const docs = readdirSync("docs", { recursive: true }).map((name) => `docs/${name}`.replaceAll("\\", "/"));
-const pages = ["README.md", ...docs.filter((name) => name.endsWith(".md"))];
+const pages = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", ...docs.filter((name) => name.endsWith(".md"))];
 const withoutCode = (page) => readFileSync(page, "utf8").replace(/^```.*?^```/gms, "");
 
 const links = pages.flatMap((page) =>
@@ -30,6 +30,11 @@ test("every link in the README and the docs leads to a file, and to a heading if
   expect(links.length).toBeGreaterThan(50);
   const broken = links.filter(({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOf(file).includes(anchor)));
   expect(broken.map(({ page, file, anchor }) => `${page}: ${file}${anchor && `#${anchor}`}`)).toEqual([]);
+});
+
+test("the manual's contents list every page of it", () => {
+  const listed = links.filter(({ page }) => page === "docs/README.md").map(({ file }) => file);
+  expect(pages.filter((page) => page.startsWith("docs/") && !listed.includes(page))).toEqual(["docs/README.md"]);
 });
 
 test("every picture in the README and the docs is part of the package", () => {
