@@ -198,6 +198,19 @@ export function drawContest(draw: Draws, network: Network): Omit<Contest, "netwo
   };
 }
 
+/** The state that two tours share, with these outputs, up to eight, for the positions and cities in which they differ. */
+function onFace(network: Network, rivals: RivalTours, output: (k: number) => number): State {
+  const [tour, rival] = bothTours(network, rivals);
+  const open = [...tour.keys()].filter((i) => tour[i][0] !== rival[i][0]);
+  const cities = open.flatMap((i) => tour[i]);
+  return mapGrid(stateOf(tour), (v, x, i) =>
+    open.includes(i) && cities.includes(x) ? output(4 * open.indexOf(i) + cities.indexOf(x)) : v,
+  );
+}
+
+/** The field holds the rest of the tour on only some faces. */
+const FACES_TRIED = 12;
+
 export const runsEndNoHigher = claim({
   id: "runs-end-no-higher",
   statement:
@@ -215,21 +228,25 @@ export const runsEndNoHigher = claim({
       general: true,
       paperParameters: true,
     };
-    return networksWith(scope, constraints, (draw, network) => ({
-      ...drawRivalTours(draw, network),
-      outputs: Array.from({ length: 8 }, () => draw.whole(256, 1024) / 2 ** 14),
-    }));
+    return networksWith(scope, constraints, (draw, network) => {
+      const net = floatNetwork(network);
+      const isHeld = (rivals: RivalTours): boolean =>
+        holdsTheFace(
+          net,
+          onFace(network, rivals, () => 0),
+          onFace(network, rivals, () => 1),
+          scope,
+        );
+      let rivals = drawRivalTours(draw, network);
+      for (let tried = 1; tried < FACES_TRIED && !isHeld(rivals); tried++) rivals = drawRivalTours(draw, network);
+      return { ...rivals, outputs: Array.from({ length: 8 }, () => draw.whole(256, 1024) / 2 ** 14) };
+    });
   },
   check: async (subject, { network, outputs, ...rivals }, scope) => {
     const net = floatNetwork(network);
-    const [tour, rival] = bothTours(network, rivals);
-    const open = [...tour.keys()].filter((i) => tour[i][0] !== rival[i][0]);
-    const cities = open.flatMap((i) => tour[i]);
-    const withOpen = (output: (k: number) => number): State =>
-      mapGrid(stateOf(tour), (v, x, i) =>
-        open.includes(i) && cities.includes(x) ? output(4 * open.indexOf(i) + cities.indexOf(x)) : v,
-      );
-    const [bottom, top, state] = [withOpen(() => 0), withOpen(() => 1), withOpen((k) => outputs[k])];
+    const [bottom, top, state] = [() => 0, () => 1, (k: number) => outputs[k]].map((output) =>
+      onFace(network, rivals, output),
+    );
     if (!holdsTheFace(net, bottom, top, scope)) return undecided("the rest of the tour need not stay as it is");
 
     // The run stays on this face, and with open outputs of at most 1/16 the start is above every tour of the face.
