@@ -160,6 +160,10 @@ export interface TourOperations {
   /** The same for the two free neurons of the four-city network. */
   swapRun(request: { network: Network }): Answer<Matrix>;
   threeOpt(request: { distances: Matrix; kicks: number } & FixedTour & RunSettings): Answer<Tour>;
+  /** Each change that a run of `threeOpt` makes, with the tour after it. */
+  threeOptChanges(
+    request: Parameters<TourOperations["threeOpt"]>[0],
+  ): Answer<readonly Omit<WatchedChange, "decisions">[]>;
   /** Whether the neurons of two swaps, each given by the positions after which it cuts, inhibit each other. */
   conflict(request: { first: Cuts; second: Cuts }): Answer<boolean>;
   /** One run of the network over all the improving swaps. */

@@ -7,7 +7,12 @@ import {
   swapIsSimulated,
   theorem1IsASelection,
 } from "./extensions/selection.js";
-import { longToursEndTwoOptimal, threeOptIsOptimal, threeOptSearchesToTheEdge } from "./extensions/three-opt.js";
+import {
+  gainingKicksAreKept,
+  longToursEndTwoOptimal,
+  threeOptIsOptimal,
+  threeOptSearchesToTheEdge,
+} from "./extensions/three-opt.js";
 import {
   chainsPartitionTheCities,
   cutAgrees,
@@ -60,6 +65,7 @@ export const tourClaims: readonly Claim[] = [
   threeOptIsOptimal,
   threeOptSearchesToTheEdge,
   longToursEndTwoOptimal,
+  gainingKicksAreKept,
   conflictsAgree,
   stableSwapsGoTogether,
   allSwapsEndsOnAStableSet,

@@ -17,8 +17,9 @@ import { Neighbours } from "../../optimized/distances/neighbours.js";
 import { fixedLinks } from "../../optimized/instance/links.js";
 import { matrixInstance, type Problem } from "../../optimized/instance/problem.js";
 import { conflict } from "../../optimized/local-search/all-swaps.js";
-import { searchContext } from "../../optimized/local-search/search.js";
+import { type Change, type SearchObserver, searchContext } from "../../optimized/local-search/search.js";
 import { FourCityNetwork, SelectionNetwork } from "../../optimized/local-search/selection-network.js";
+import { threeOpt as threeOptOn } from "../../optimized/local-search/three-opt.js";
 import { isTwoOptimal, twoOpt as twoOptInPlace } from "../../optimized/local-search/two-opt.js";
 import { solve } from "../../optimized/solve.js";
 import type { Progress } from "../../optimized/trials/progress.js";
@@ -95,6 +96,13 @@ export const optimizedTours: TourOperations = {
   },
   threeOpt: ({ distances, tour, C, kicks, seed, fixedEdges }) =>
     threeOpt(distances, tour, { C, kicks, seed, fixedEdges }),
+  threeOptChanges: ({ distances, tour, fixedEdges, ...settings }) => {
+    const context = searchContext(citiesOf(matrixInstance(distances)), fixedLinks(tour.length, fixedEdges));
+    const changes: { change: Change; tour: number[] }[] = [];
+    const observer: SearchObserver = { change: (change, after) => changes.push({ change, tour: Array.from(after) }) };
+    threeOptOn(context, Int32Array.from(tour), { ...settings, observer });
+    return changes;
+  },
   conflict: ({ first, second }) => conflict(first, second),
   allSwaps: ({ distances, tour, fixedEdges }) => allSwaps(distances, tour, { fixedEdges }),
 };

@@ -1,15 +1,16 @@
 /** 3-opt ends on a tour that no move of its neighbourhood shortens. */
 
 import type { Arbitrary } from "fast-check";
-import type { Matrix } from "../../../model/network.js";
+import type { Matrix, Tour } from "../../../model/network.js";
+import { linksOf } from "../../../reference/paper/tours.js";
 import { claim, listing } from "../../claim.js";
 import { checkThreeOptimal, checkTour, checkTwoOptimal } from "../../compare/tours.js";
 import { checkSame } from "../../compare/within.js";
 import { type Draws, draws } from "../../generators/draws.js";
 import { drawPlane, drawUnrelated } from "../../generators/points.js";
 import { drawRunSettings, fixedTours, hiddenMoves } from "../../generators/tours.js";
-import { mapGrid } from "../../grid.js";
-import { allOf } from "../../outcome.js";
+import { mapGrid, total } from "../../grid.js";
+import { allOf, type Outcome } from "../../outcome.js";
 import type { TourOperations } from "../../tour-operations.js";
 
 const LONG = 200;
@@ -73,5 +74,31 @@ export const longToursEndTwoOptimal = claim({
     if (valid.kind === "broken") return valid;
     const again = await subject.threeOpt({ ...request, tour, kicks: 0 });
     return allOf([checkTwoOptimal(request, tour, scope), checkSame("A second run still finds moves.", tour, again)]);
+  },
+});
+
+export const gainingKicksAreKept = claim({
+  id: "gaining-kicks-are-kept",
+  statement:
+    "On 200 cities, the tour after each kick is the shorter of the one before it and the one that 3-opt reached.",
+  source: "docs/theory/beyond-the-paper.md",
+  needs: ["threeOptChanges"],
+  minCities: LONG,
+  // On the few cities of a watched trial, 3-opt is often optimal, so that no kick can gain.
+  ...listing(() => [drawPlane, drawPlane, drawUnrelated].map((drawDistances) => longTours(drawDistances, 50))),
+  check: async (subject, request) => {
+    // The distances are whole numbers, so their sums are exact.
+    const lengthOf = (tour: Tour): number => total(linksOf(tour).map(([a, b]) => request.distances[a][b]));
+    const outcomes: Outcome[] = [];
+    let [last, unkicked] = [request.tour, request.tour];
+    for (const { change, tour } of await subject.threeOptChanges(request)) {
+      if (change === "kick") unkicked = last;
+      if (change === "kept" || change === "undone") {
+        const shorter = Math.min(lengthOf(unkicked), lengthOf(last));
+        outcomes.push(checkSame("After a kick, the tour is not the shorter of the two.", shorter, lengthOf(tour)));
+      }
+      last = tour;
+    }
+    return allOf([checkSame("The number of kicks is wrong.", request.kicks, outcomes.length), ...outcomes]);
   },
 });

@@ -101,6 +101,7 @@ export const SITES: readonly Site[] = [
     "local-search/working-tour",
     "«this.added * (1 + journal.length * ROUNDING) < this.removed»",
     [MOVES, "every kick kept", "true"],
+    ["gaining-kicks-are-kept", "no kick kept", "false"],
   ],
   [
     "distances/neighbours",
