@@ -44,9 +44,9 @@ async function trial(mutants: readonly Mutant[], settings: TrialSettings): Promi
         const name = basename(mutant.file);
         const mutated = { ...sources, [name]: withMutant(sources[name], mutant) };
         fates[k] = await fateOf(mutated, { ...settings, folder }, timeout);
-        console.error(
-          `${k + 1} of ${mutants.length}, ${mutant.file}:${mutant.location.start.line}: ${fates[k].status}`,
-        );
+        const place = `${mutant.file}:${mutant.location.start.line}`;
+        const reason = fates[k].statusReason?.slice(0, 80) ?? "";
+        console.error(`${k + 1} of ${mutants.length}, ${place}: ${fates[k].status} ${reason}`);
       }
     };
     await Promise.all(Array.from({ length: settings.concurrency }, work));
