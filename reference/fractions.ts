@@ -45,10 +45,14 @@ export function total(terms: readonly bigint[]): bigint {
   return terms.reduce((sum, term) => sum + term, 0n);
 }
 
+export function absolute(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
 export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
   let [a, b] = [first, second];
   while (b !== 0n) [a, b] = [b, a % b];
-  return a < 0n ? -a : a;
+  return absolute(a);
 }
 
 /** Fractions of the same shape, each numerator made from the one in its place. */

@@ -3,7 +3,7 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix } from "../model/network.js";
 import { exact, shifted, tabulate } from "./arithmetic.js";
-import { total } from "./fractions.js";
+import { absolute, total } from "./fractions.js";
 
 /** The decimals `whole[k] / 10^places`. */
 interface FixedPoint {
@@ -55,7 +55,7 @@ function magnitude(matrix: Matrix<bigint>): bigint {
   let most = 1n;
   for (const row of matrix) {
     for (const entry of row) {
-      const size = entry < 0n ? -entry : entry;
+      const size = absolute(entry);
       if (size > most) most = size;
     }
   }

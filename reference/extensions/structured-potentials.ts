@@ -14,7 +14,7 @@ import {
   type PotentialIntegrator,
 } from "../../model/families.js";
 import type { Matrix, Network, Real } from "../../model/network.js";
-import { asDecimals, asFractions, type Fractions, mapNumerators, weightedSum } from "../fractions.js";
+import { absolute, asDecimals, asFractions, type Fractions, mapNumerators, weightedSum } from "../fractions.js";
 import { FORMULAS, validatePotentials } from "./potentials.js";
 import { type FieldOfFractions, paperFieldOf, textbookFieldOf } from "./structured.js";
 
@@ -37,10 +37,10 @@ export function structuredAdvance(
   let coarse = stepWith(48);
   for (let guard = 80; guard <= MAX_GUARD_BITS; guard *= 2) {
     const fine = stepWith(guard);
+    // More bits only multiply the denominator, so the change is over that of `fine`.
     const change = weightedSum([fine, 1n, 1n], [coarse, -1n, 1n]);
-    const widening = change.denominator / fine.denominator;
     const agrees = (value: bigint, x: number, i: number): boolean =>
-      absolute(change.numerators[x][i]) * tolerance <= absolute(value) * widening;
+      absolute(change.numerators[x][i]) * tolerance <= absolute(value);
     if (fine.numerators.every((row, x) => row.every((value, i) => agrees(value, x, i))))
       return asDecimals(fine, digits);
     coarse = fine;
@@ -95,8 +95,4 @@ function logistic(r: Fractions, bits: bigint): Fractions {
     const above = (one << bits) / (one + decay((absolute(value) << bits) / r.denominator));
     return value < 0n ? (1n << bits) - above : above;
   });
-}
-
-function absolute(value: bigint): bigint {
-  return value < 0n ? -value : value;
 }

@@ -84,7 +84,7 @@ export const EQUIVALENTS: readonly Equivalent[] = [
     replacement: "value >= one",
     reason: "At the limit, both branches give the same output.",
   },
-  { file: "reference/fractions.ts", original: "a < 0n", replacement: "a <= 0n", reason: "Minus 0 is 0." },
+  { file: "reference/fractions.ts", original: "value < 0n", replacement: "value <= 0n", reason: "Minus 0 is 0." },
   {
     file: "reference/fractions.ts",
     original: "part.twos > twos",
@@ -133,11 +133,22 @@ export const EQUIVALENTS: readonly Equivalent[] = [
     replacement: "h.some((other, k) => held(k, other * C + T[k][free] * pull))",
     reason: "This only screens the candidates, and isStable decides.",
   },
-  { file: "reference/products.ts", original: "entry < 0n", replacement: "entry <= 0n", reason: "Minus 0 is 0." },
   {
     file: "reference/products.ts",
     original: "size > most",
     replacement: "size >= most",
     reason: "Of two equal values, either is the greater.",
+  },
+  {
+    file: "reference/extensions/structured-potentials.ts",
+    original: "value < 0n",
+    replacement: "value <= 0n",
+    reason: "At 0 the output is exactly ½, which is its own mirror image.",
+  },
+  {
+    file: "reference/extensions/structured-potentials.ts",
+    original: "guard <= MAX_GUARD_BITS",
+    replacement: "guard < MAX_GUARD_BITS",
+    reason: "The guard is 80 times a power of 2, and so never equals the limit.",
   },
 ];
