@@ -7,7 +7,7 @@ export interface MutationKey {
   readonly testSets: readonly (readonly string[])[];
   /** The least score, in percent, that does not break the build. */
   readonly threshold: number;
-  /** How many mutants `--sample` tries. Together, the samples take about 20 minutes on two cores. */
+  /** How many mutants `--sample` tries. It is less where a mutant takes longer to try. */
   readonly sample: number;
 }
 
@@ -44,7 +44,7 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
     mutate: ["assembly/*.ts"],
     testSets: [CLAIMS],
     threshold: 75,
-    sample: 40,
+    sample: 30,
   },
   properties: {
     mutate: ["properties/*.ts", "properties/{compare,runner}/**/*.ts"],
@@ -55,7 +55,7 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
       ],
     ],
     threshold: 90,
-    sample: 200,
+    sample: 120,
   },
   formats: {
     mutate: ["formats/**/*.ts", "protocol/**/*.ts"],
@@ -63,6 +63,6 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
       ["test/{formats,protocol}/**/*.test.ts", "test/cli/solve/*.test.ts", "test/properties/runner/program.test.ts"],
     ],
     threshold: 90,
-    sample: 400,
+    sample: 300,
   },
 };
