@@ -97,10 +97,11 @@ describe("a run that passes", () => {
     expect([await builtIn(optimizedSubject), await builtIn({ ...optimizedSubject })]).toEqual([true, false]);
   });
 
-  it("tries every claim unless told which", async () => {
+  it("tries every claim about the subject's model unless told which", async () => {
     const { selection, claims } = await certify({ name: "idle" });
     expect(selection).toBe("all");
-    expect(claims.map(({ id }) => id)).toEqual(known.map(({ id }) => id));
+    const aboutThePaper = known.filter(({ about = "paper" }) => about === "paper");
+    expect(claims.map(({ id }) => id)).toEqual(aboutThePaper.map(({ id }) => id));
   });
 
   it("reports progress", async () => {
