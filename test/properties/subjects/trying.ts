@@ -1,4 +1,4 @@
-import { casesOf } from "../../../properties/claim.js";
+import { casesOf, concerns } from "../../../properties/claim.js";
 import { claims } from "../../../properties/claims/index.js";
 import { generateCase, tryCase } from "../../../properties/runner/case.js";
 import { DEFAULT_RUNS } from "../../../properties/runner/plan.js";
@@ -19,9 +19,9 @@ export async function firstFailure(
   among = claims,
   scope = scopeOf(describeSubject(subject), "float64"),
 ) {
-  const askable = among.filter(
-    ({ needs, minCities = 3 }) => needs.every((op) => subject[op]) && minCities <= scope.maxCities,
-  );
+  const askable = among
+    .filter((claim) => concerns(claim, scope))
+    .filter(({ needs, minCities = 3 }) => needs.every((op) => subject[op]) && minCities <= scope.maxCities);
   const cases = askable.map((claim) => ({ claim, ...casesOf(claim, scope, DEFAULT_RUNS) }));
   for (let index = 0; index < Math.max(...cases.map(({ count }) => count)); index++) {
     for (const { claim, given } of cases.filter(({ count }) => index < count)) {
