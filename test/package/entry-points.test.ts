@@ -11,7 +11,7 @@ test("the entry points export exactly these names", () => {
   expect(namesOf(main)).toBe("HopfieldError InputError parseInstance solve");
   expect(namesOf(optimized)).toBe("energy field parameters saddle settle step swap threeOpt twoOpt weights");
   expect(namesOf(reference)).toBe(
-    "divideAndConquer energy field fieldEntry isStable parameters saddle settle step swap twoOpt weights",
+    "advance divideAndConquer energy field fieldEntry isStable parameters saddle settle step swap twoOpt weights",
   );
   expect(namesOf(properties)).toBe(
     "HELD assertCertified broken certify claim claims fc networks networksWithStates swaps tours undecided",

@@ -3,7 +3,7 @@ import { beforeEach, describe, expect, it, vi } from "vitest";
 // The script that a worker runs, here run on the test's own thread.
 const thread = vi.hoisted(() => ({ workerData: undefined, parentPort: { postMessage: vi.fn() } }));
 const parts = vi.hoisted(() => ({ trialRunner: vi.fn() }));
-vi.mock("node:worker_threads", () => thread);
+vi.mock("node:worker_threads", async (original) => Object.assign(thread, { ...(await original()), ...thread }));
 vi.mock("../../../optimized/trials/runner.js", () => parts);
 
 beforeEach(() => {
