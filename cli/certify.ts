@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import { InputError } from "../model/errors.js";
 import type { Precision } from "../properties/claim.js";
@@ -120,6 +121,7 @@ async function run(
   const { ClaimError } = await import("../properties/runner/case.js");
   const { planFrom, runPlanOnProgram } = await import("../properties/runner/certify.js");
   const { runInThreads } = await import("../properties/runner/threads.js");
+  if (program.length === 0) compileLess();
   const progress = claimProgress(process.stderr);
   const hooks = { onProgress: progress.show, onClaim: (id: string, taken: number) => void seconds.set(id, taken) };
   try {
@@ -132,6 +134,15 @@ async function run(
   } finally {
     progress.clear();
   }
+}
+
+/**
+ * Each claim runs for a fraction of a second, and by default V8 spends a third of the run optimising code that is
+ * nearly finished. These flags belong to the V8 of Node 20. They change no result, and the library never sets them.
+ */
+function compileLess(): void {
+  if (!process.versions.node.startsWith("20.") || process.env.HOPFIELD_TSP_NO_V8_FLAGS) return;
+  setFlagsFromString("--interrupt-budget=1000000 --max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling");
 }
 
 async function listClaims(flags: Flags): Promise<void> {

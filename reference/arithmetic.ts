@@ -43,7 +43,9 @@ export const EXACT_ORDER: Ordering<Real> = {
 
 /** The array of entry(k), for k from 0 to count − 1. */
 export function tabulate<Value>(count: number, entry: (k: number) => Value): Value[] {
-  return Array.from({ length: count }, (_, k) => entry(k));
+  const entries: Value[] = [];
+  for (let k = 0; k < count; k++) entries.push(entry(k));
+  return entries;
 }
 
 export function sum(terms: Iterable<Decimal>): Decimal {

@@ -11,7 +11,8 @@
 
 import type { Decimal } from "decimal.js";
 import { type Activation, BORDER, type FixedStepIntegrator } from "../../model/dynamics.js";
-import { dot, exact, GUARD_DIGITS, logarithm, ONE, oneMinusDecay, quotient, sum, ZERO } from "../arithmetic.js";
+import { exact, GUARD_DIGITS, logarithm, ONE, oneMinusDecay, quotient, sum, ZERO } from "../arithmetic.js";
+import { times } from "../products.js";
 import { scaledField, scaledWeights, scaledWeightsTimes, type Vector } from "./energy.js";
 import type { ExactNetwork } from "./parameters.js";
 
@@ -173,18 +174,18 @@ export function adaptiveStep(
   const released = v.map((output, k) => (output.eq(0) && scaledH[k].gt(0)) || (output.eq(1) && scaledH[k].lt(0)));
 
   // A released neuron takes 2e/|h| to cross the cube. Any other stops when it reaches the border.
-  const times = v.flatMap((output, k) => {
+  const lengths = v.flatMap((output, k) => {
     if (released[k]) return quotient(potentialAcross(carried), scaledH[k].abs(), carried);
     if (scaledW[k].isZero()) return [];
     return quotient(scaledW[k].isPositive() ? ONE.minus(output) : output.neg(), scaledW[k], carried);
   });
 
   // Along w, the energy is least after S1/S2, where S1 = w·h and S2 = −wᵀTw.
-  const slope = dot(scaledW, scaledH);
-  const curvature = dot(scaledW, scaledWeightsTimes(network, scaledW)).neg();
-  if (curvature.gt(0)) times.push(quotient(slope, curvature, carried));
+  const [slope, wTw] = times([scaledH, scaledWeightsTimes(network, scaledW)], scaledW);
+  const curvature = wTw.neg();
+  if (curvature.gt(0)) lengths.push(quotient(slope, curvature, carried));
   const care = curvature.lte(0) && stepNumber <= CAREFUL_STEPS ? "0.8" : 1;
-  const least = times.reduce((a, b) => (b.lt(a) ? b : a), times[0] ?? ZERO);
+  const least = lengths.reduce((a, b) => (b.lt(a) ? b : a), lengths[0] ?? ZERO);
 
   const moveBy = (dt: Decimal): Vector =>
     v.map((output, k) =>
