@@ -33,8 +33,10 @@ const warmPool = {
   },
 };
 
+// The protocol's client is tested through the runner, whose built copy would load a client without mutants.
+const FROM_SOURCE = mutated.includes("protocol") ? [...mutated, "properties"] : mutated;
 const BUILT = ["model", "reference", "optimized", "formats", "protocol", "properties"].filter(
-  (folder) => !mutated.includes(folder),
+  (folder) => !FROM_SOURCE.includes(folder),
 );
 
 /** The folders without mutants come from dist/, which a warm thread loads once. The subjects must see the mutants. */
