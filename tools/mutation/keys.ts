@@ -53,6 +53,10 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
         "test/properties/{claim,outcome,every-claim-can-fail,sound-solver}.test.ts",
         "test/properties/{claims,compare,runner}/**/*.test.ts",
       ],
+      [
+        "test/properties/diagnosis/identify.test.ts",
+        "test/properties/{certified,claims/solver/fast-paths}.slow.test.ts",
+      ],
     ],
     threshold: 90,
     sample: 120,

@@ -76,7 +76,10 @@ export default {
     include: tests,
     maxWorkers: 1,
     server: { deps: { external: [/\/dist\//] } },
-    exclude: ["**/*.e2e.test.ts", "**/*.slow.test.ts", "**/*.memory.test.ts"],
+    // These are left out unless a key asks for them by name.
+    exclude: ["e2e", "slow", "memory"]
+      .filter((kind) => !tests.some((glob) => glob.includes(`.${kind}.`)))
+      .map((kind) => `**/*.${kind}.test.ts`),
     reporters: [{}],
     sequence: { sequencer: KillersFirst },
     unstubEnvs: true,
