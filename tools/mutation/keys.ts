@@ -62,11 +62,15 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
     sample: 120,
   },
   formats: {
-    mutate: ["formats/**/*.ts", "protocol/**/*.ts"],
-    testSets: [
-      ["test/{formats,protocol}/**/*.test.ts", "test/cli/solve/*.test.ts", "test/properties/runner/program.test.ts"],
-    ],
+    mutate: ["formats/**/*.ts"],
+    testSets: [["test/formats/**/*.test.ts"], ["test/cli/solve/*.test.ts"]],
     threshold: 90,
     sample: 300,
+  },
+  protocol: {
+    mutate: ["protocol/**/*.ts"],
+    testSets: [["test/protocol/**/*.test.ts", "test/properties/runner/program.test.ts"]],
+    threshold: 90,
+    sample: 100,
   },
 };
