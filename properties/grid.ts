@@ -7,20 +7,25 @@ import type { Matrix } from "../model/network.js";
 
 export function grid<Value>(rows: number, columns: number, entry: (x: number, i: number) => Value): Value[][] {
   const matrix: Value[][] = [];
-  for (let x = 0; x < rows; x++) {
-    const row = new Array<Value>(columns);
-    for (let i = 0; i < columns; i++) row[i] = entry(x, i);
-    matrix.push(row);
-  }
+  for (let x = 0; x < rows; x++) matrix.push(columns === 0 ? [] : rowOf(x, columns, entry));
   return matrix;
 }
 
+/**
+ * V8 stores doubles in an array unboxed only if the line that made the array has never made one of anything else. So
+ * rows of numbers have a loop of their own, which makes every later pass over them several times as quick.
+ */
+function rowOf<Value>(x: number, columns: number, entry: (x: number, i: number) => Value): Value[] {
+  const first = entry(x, 0);
+  if (typeof first !== "number") return Array.from({ length: columns }, (_, i) => (i === 0 ? first : entry(x, i)));
+  const row = new Array<Value>(columns);
+  row[0] = first;
+  for (let i = 1; i < columns; i++) row[i] = entry(x, i);
+  return row;
+}
+
 export function mapGrid<From, To>(matrix: Matrix<From>, entry: (value: From, x: number, i: number) => To): To[][] {
-  return matrix.map((row, x) => {
-    const mapped = new Array<To>(row.length);
-    for (let i = 0; i < row.length; i++) mapped[i] = entry(row[i], x, i);
-    return mapped;
-  });
+  return matrix.map((row, x) => row.map((value, i) => entry(value, x, i)));
 }
 
 export function total(values: readonly number[]): number {

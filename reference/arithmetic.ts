@@ -17,7 +17,7 @@ export function exact(value: Real | bigint | Decimal): Decimal {
   if (typeof value !== "number") return new Exact(value);
   const { significand, halvings } = binaryParts(value);
   // x / 2^k = x·5^k / 10^k.
-  return new Exact(`${significand * 5n ** halvings}e-${halvings}`);
+  return new Exact(`${significand * powerOfFive(halvings)}e-${halvings}`);
 }
 
 /** A double as significand / 2^halvings, with as few halvings as make the significand whole. */
@@ -28,9 +28,19 @@ export function binaryParts(value: number): { significand: bigint; halvings: big
   return { significand: BigInt(doubled), halvings: BigInt(halvings) };
 }
 
+const POWERS_OF_FIVE: bigint[] = [];
+
+export function powerOfFive(exponent: bigint): bigint {
+  return (POWERS_OF_FIVE[Number(exponent)] ??= 5n ** exponent);
+}
+
 /** The whole number value·10^places, to the nearest. */
 export function shifted(value: Decimal, places: number): bigint {
-  return BigInt(value.toFixed(places).replace(".", ""));
+  // decimal.js keeps the digits in words of seven, which line up with the decimal point.
+  const zeros = BigInt(places + 7 * (Math.floor(value.e / 7) + 1 - value.d.length));
+  const digits = value.d.reduce((whole, word) => whole * 10_000_000n + BigInt(word), 0n);
+  const power = zeros < 0n ? powerOfFive(-zeros) << -zeros : powerOfFive(zeros) << zeros;
+  return BigInt(value.s) * (zeros < 0n ? (digits + power / 2n) / power : digits * power);
 }
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
@@ -75,7 +85,7 @@ const Rounding = Decimal.clone({ defaults: true });
 
 /** The same value, as a number whose operations round to `digits` significant digits. */
 function rounding(digits: number, value: Decimal): Decimal {
-  Rounding.set({ precision: digits });
+  if (Rounding.precision !== digits) Rounding.set({ precision: digits });
   return new Rounding(value);
 }
 

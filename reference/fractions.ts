@@ -2,7 +2,7 @@
 
 import type { Decimal } from "decimal.js";
 import type { Matrix, Real } from "../model/network.js";
-import { binaryParts, exact, shifted } from "./arithmetic.js";
+import { binaryParts, exact, powerOfFive, shifted } from "./arithmetic.js";
 
 /** The matrix whose entries are `numerators[row][column] / denominator`. The denominator is positive. */
 export interface Fractions {
@@ -20,7 +20,7 @@ export function asFractions(matrix: Matrix<Real | Decimal>): Fractions {
       if (part.fives > fives) fives = part.fives;
     }
   }
-  const widened = (part: Parts): bigint => (part.whole * 5n ** (fives - part.fives)) << (twos - part.twos);
+  const widened = (part: Parts): bigint => (part.whole * powerOfFive(fives - part.fives)) << (twos - part.twos);
   return { numerators: parts.map((row) => row.map(widened)), denominator: (5n ** fives) << twos };
 }
 
