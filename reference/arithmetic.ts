@@ -31,7 +31,8 @@ export function binaryParts(value: number): { significand: bigint; halvings: big
 const POWERS_OF_FIVE: bigint[] = [];
 
 export function powerOfFive(exponent: bigint): bigint {
-  return (POWERS_OF_FIVE[Number(exponent)] ??= 5n ** exponent);
+  POWERS_OF_FIVE[Number(exponent)] ??= 5n ** exponent;
+  return POWERS_OF_FIVE[Number(exponent)];
 }
 
 /** The whole number value·10^places, to the nearest. */

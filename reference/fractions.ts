@@ -75,23 +75,24 @@ export function weightedSum(...terms: (readonly [matrix: Fractions, times: bigin
 }
 
 /** The entries to `digits` significant digits. They are the very digits that `quotient` gives. */
-export function asDecimals(fractions: Fractions, digits: number): Decimal[][] {
-  return divided(fractions, digits, (text) => exact(text).toSignificantDigits(digits));
-}
-
-/** The entries as doubles. Each is the double nearest to the first 25 or more digits of its fraction. */
-export function asDoubles(fractions: Fractions): number[][] {
-  return divided(fractions, 25, Number);
-}
-
-/** Gives `read` each entry as text, cut off after more than `digits` digits, which is enough to round half up. */
-function divided<Value>(
-  { numerators, denominator }: Fractions,
-  digits: number,
-  read: (text: string) => Value,
-): Value[][] {
-  // Even the least fraction, 1/denominator, has that many digits within these places.
+export function asDecimals({ numerators, denominator }: Fractions, digits: number): Decimal[][] {
+  // Even the least fraction, 1/denominator, has more than `digits` digits within these places: enough to round half up.
   const places = digits + `${denominator}`.length;
   const shift = 10n ** BigInt(places);
-  return numerators.map((row) => row.map((numerator) => read(`${(numerator * shift) / denominator}e-${places}`)));
+  const divided = (numerator: bigint): Decimal => exact(`${(numerator * shift) / denominator}e-${places}`);
+  return numerators.map((row) => row.map((numerator) => divided(numerator).toSignificantDigits(digits)));
+}
+
+/** The entries as doubles. Each is the double nearest to the first 80 or more bits of its fraction. */
+export function asDoubles({ numerators, denominator }: Fractions): number[][] {
+  const bits = (whole: bigint): number => 4 * absolute(whole).toString(16).length;
+  const least = 84 + bits(denominator);
+  const divided = (numerator: bigint): number => {
+    const places = least - bits(numerator);
+    const whole =
+      places < 0 ? numerator / (denominator << BigInt(-places)) : (numerator << BigInt(places)) / denominator;
+    // In two halves, as 2^−places may be out of range where the result is not.
+    return Number(whole) * 2 ** -(places >> 1) * 2 ** ((places >> 1) - places);
+  };
+  return numerators.map((row) => row.map(divided));
 }

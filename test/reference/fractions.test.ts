@@ -12,6 +12,13 @@ it("gives back the very doubles that it was given", () => {
   expect(asDoubles(asFractions(doubles))).toEqual(doubles);
 });
 
+it.each([3n, 10n, 7n ** 18n])("rounds fractions over %d to the double that a division gives", (denominator) => {
+  const numerators = [1n, -2n, 12345n, 2n ** 53n - 1n, 2n ** 900n];
+  expect(asDoubles({ numerators: [numerators], denominator })[0]).toEqual(
+    numerators.map((numerator) => Number(numerator) / Number(denominator)),
+  );
+});
+
 it.each([1n, 8n, 999n, 7n ** 40n])("rounds fractions over %d to the digits that a quotient has", (denominator) => {
   const numerators = [0n, 1n, -1n, 25n, -1249n, 99995n, 3n ** 90n];
   for (const digits of [1, 2, 4, 40]) {
