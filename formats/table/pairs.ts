@@ -75,7 +75,7 @@ function measuresBeside(table: Table, ends: readonly number[]): number[] {
 }
 
 /** Whatever their headings, two columns list pairs if nearly every pair of their values occurs, and none twice. */
-function endsOfAllPairs(table: Table): number[] | undefined {
+export function endsOfAllPairs(table: Table): number[] | undefined {
   const first = columnsOf(table).slice(0, 5);
   const candidates = first.flatMap((a) => first.slice(a + 1).map((b) => [a, b]));
   return candidates.find((ends) => holdsAllPairs(table, ends) && hasDistances(table, ends));

@@ -7,7 +7,7 @@ import { withoutNumberedHeader } from "./first-row.js";
 import { findGrid, type Grid, unwrappedGrid } from "./grid.js";
 import { namesCoordinates } from "./headings.js";
 import { readMatrix } from "./matrix.js";
-import { readPairs } from "./pairs.js";
+import { endsOfAllPairs, readPairs } from "./pairs.js";
 import { readPoints } from "./points.js";
 import { isFiller, type Table, type TableCities, widthOf } from "./rows.js";
 
@@ -27,7 +27,11 @@ function readDistances(table: Table, reading: Reading): TableCities | undefined 
   const mayBeGrid = reading.table !== "pairs" && table.rows.length <= LIMITS.matrixCities + 1;
   const grid = mayBeGrid ? findGrid(table, reading) : undefined;
   if (grid?.isLabelledTwice) return asMatrix(grid);
-  if (hasCoordinates) return undefined;
+  if (hasCoordinates) {
+    if (endsOfAllPairs(table))
+      reading.warn("took the rows for points; if they are pairs of cities, give --table pairs");
+    return undefined;
+  }
   const pairs = readPairs(table, reading);
   if (pairs) return pairs;
   const isSquare = grid && (grid.half !== undefined || grid.rows.length === widthOf(grid.rows));

@@ -112,6 +112,13 @@ describe("a table of distances", () => {
     expect(refusal(text)).toBe(`a ${size} × ${size} ${cause}: give --table points or --table matrix`);
   });
 
+  it("may be a list of pairs although its headings name coordinates", () => {
+    const text = "x,y,distance\n1,2,1.5\n1,3,50\n1,4,4\n2,3,2\n2,4,60\n3,4,3";
+    expect(read(text).warnings).toEqual(["took the rows for points; if they are pairs of cities, give --table pairs"]);
+    expect(read(text, { table: "pairs" })).toMatchObject({ rows: MATRIX, warnings: [] });
+    expect(read(text, { table: "points" })).toMatchObject({ cities: 6, warnings: [] });
+  });
+
   const noCoordinates = "a distance matrix has no coordinates: --columns and --coordinates do not apply";
   it.each<[string, string, ReadOptions?]>([
     [
