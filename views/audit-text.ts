@@ -4,11 +4,10 @@ import type { Colors } from "picocolors/types.js";
 import { FAMILY_PARAMETERS, type Model } from "../model/families.js";
 import type { Status } from "../properties/audit/points.js";
 import type { Answer, Audit, Change, Place, StabilityAudit, Witness } from "../properties/audit/report.js";
-import { counted, printable } from "./text.js";
+import { counted, printable, WIDTH, wrapped } from "./text.js";
 
 const MAX_POSITIONS = 24;
 const MAX_LISTED = 8;
-const WIDTH = 100;
 
 const ENERGIES: Record<Audit["family"], string> = {
   "talavan-yanez": "Hopfield and Tank's, with the paper's parameters",
@@ -34,14 +33,14 @@ export function auditText(audit: Audit, colors: Colors): string {
   const section = (statement: string, { status, reason, witness }: Answer): string[] => [
     "",
     `${colors.bold(statement)}: ${paint[status](status)}`,
-    ...[...wrapped(reason), ...(witness ? witnessLines(witness, audit.positions) : [])].map(indented),
+    ...[...paragraph(reason), ...(witness ? witnessLines(witness, audit.positions) : [])].map(indented),
   ];
   const meaning = audit.family === "qubo" ? [QUBO_MEANINGS[audit.verdict]] : meaningForRuns(audit);
   if (audit.verdict !== "proved" && audit.suggested === undefined)
     meaning.push("Add --suggest for parameters that are proved.");
   return [
     `${colors.bold("What it means for a run")} (verdict: ${paint[audit.verdict](audit.verdict)})`,
-    ...wrapped(meaning.join(" ")).map(indented),
+    ...paragraph(meaning.join(" ")).map(indented),
     ...(audit.suggested === undefined ? [] : ["", ...suggestionLines(audit, colors)]),
     "",
     ...settingLines(audit),
@@ -85,7 +84,7 @@ function meaningForRuns({ allToursStable: all, onlyToursStable: only, parameters
 
 function suggestionLines(audit: Audit, { bold }: Colors): string[] {
   const { suggested, changes = [], suggestionReason = "", family, positions, scale } = audit;
-  if (!suggested) return [`${bold("Suggested")}: none`, ...wrapped(suggestionReason).map(indented)];
+  if (!suggested) return [`${bold("Suggested")}: none`, ...paragraph(suggestionReason).map(indented)];
   const changed = ({ parameter, from, to, reason }: Change): string => {
     const sigma = parameter === "nPrime" && family === "hopfield-tank" ? `, so sigma is ${short(to - positions)}` : "";
     return `${symbolOf(parameter)} goes from ${short(from)} to ${to}${sigma}. ${reason}`;
@@ -96,7 +95,7 @@ function suggestionLines(audit: Audit, { bold }: Colors): string[] {
     ...(scale === 1 ? [] : [`They hold for distances that are divided by ${short(scale)}, as here.`]),
     ...(family === "hopfield-tank" || family === "sum-to-one" ? [SHORT_TOURS] : []),
   ];
-  return [`${bold("Suggested")}: ${parameterFlags(suggested)}`, ...notes.flatMap(wrapped).map(indented)];
+  return [`${bold("Suggested")}: ${parameterFlags(suggested)}`, ...notes.flatMap(paragraph).map(indented)];
 }
 
 function settingLines({ name, cities, chains, scale, family, parameters: { dL, dU, ...parameters } }: Audit): string[] {
@@ -138,8 +137,9 @@ function symbolOf(parameter: string): string {
   return parameter === "nPrime" ? "N′" : parameter;
 }
 
-function wrapped(text: string): string[] {
-  return text.match(new RegExp(`\\S.{0,${WIDTH - 3}}(?=\\s|$)`, "g")) ?? [];
+/** Wrapped with room for the indent. */
+function paragraph(text: string): string[] {
+  return wrapped(text, WIDTH - 2);
 }
 
 function indented(line: string): string {
