@@ -117,7 +117,8 @@ function fromTable(text: string, instance: Cities, warn: Warn): Listing | undefi
   };
   if (namesBoth("from", "to", header.cells)) {
     const [from, to] = (["from", "to"] as const).map((role) => idsAt(columnsFor(role, header.cells)[0]));
-    return from && to && fromEdges(from, to, instance, warn);
+    if (from && to) return fromEdges(from, to, instance, warn);
+    throw new InputError("the edges must give the cities' numbers, or names that each belong to one city", header);
   }
   const named = [...columnsFor("name", header.cells), ...columnsFor("id", header.cells)];
   const columns = named.filter((column) => column !== position && idsAt(column));

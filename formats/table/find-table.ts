@@ -2,7 +2,7 @@
 import { InputError } from "../../model/errors.js";
 import { isNumber } from "../input/numbers.js";
 import type { Reading } from "../input/reading.js";
-import { namesCoordinates } from "./headings.js";
+import { namesBoth, namesCoordinates } from "./headings.js";
 import { countNumbers, isBlank, type Row, type Separator, shown, type Table, widthOf } from "./rows.js";
 import { countValues, splitRows } from "./split.js";
 
@@ -64,13 +64,13 @@ function withoutComments(rows: readonly Row[]): Row[] {
   return isHeader ? [{ cells, line: above.line }, ...kept] : kept;
 }
 
-/** A title may mention x and y too, so the header is the last row above the data that does. */
+/** A title may mention x and y, or from and to, as well, so the header is the last row above the data that does. */
 function namedHeader(lines: readonly Row[]): Layout | undefined {
   let headerAt = -1;
   for (const [at, { cells }] of lines.slice(0, LONGEST_PREAMBLE).entries()) {
     const numbers = countNumbers(cells);
     if (numbers > 0 && headerAt >= 0) break;
-    if (numbers < 2 && namesCoordinates(cells)) headerAt = at;
+    if ((numbers < 2 && namesCoordinates(cells)) || (numbers === 0 && namesBoth("from", "to", cells))) headerAt = at;
   }
   return headerAt < 0 ? undefined : { headerAt, dataAt: headerAt + 1 };
 }
