@@ -150,3 +150,38 @@ describe("JSON", () => {
     expect(refusal("[\n[1,2]\n[3,4]\n]")).toMatch(/^line 3: not valid JSON/);
   });
 });
+
+describe("the fields beside the cities", () => {
+  const points = rowsOf("1 2 / 3 4 / 5 9");
+  const edge = { source: 1, target: 2, weight: 5 };
+
+  it.each([
+    [{ depot: [7, 8] }, '"depot" is not used'],
+    [{ office: { x: 7, y: 8 } }, '"office" is not used'],
+    [{ edges: [edge, [1, 2]] }, '"edges" is not used; --table pairs reads it instead'],
+    [{ edges: [edge] }, undefined, { table: "points" }],
+    [{ edges: [[1, 2]] }],
+    [{ vehicles: [edge] }],
+    [{ stops: [edge] }],
+    [{ fixedEdges: rowsOf("1 2 / 2 3 / 3 1") }],
+  ])("%j give the warning %s", (fields, warning, options) => {
+    expect(read(JSON.stringify({ points, ...fields }), options)).toMatchObject({
+      rows: points,
+      warnings: warning ? [warning] : [],
+    });
+  });
+
+  it.each([
+    [{ x: [1, 3, 5], y: [2, 4, 9], size: 3, units: { x: "km" }, fixedEdges: [[1, 2]] }, undefined],
+    [{ a: [1, 2], b: [3, 4], c: [5, 9] }, ["a", "b", "c"]],
+    [{ columns: ["x", "y"], index: [10, 20, 30], data: points }, ["10", "20", "30"]],
+    [{ 10: { x: 1, y: 2 }, 20: { x: 3, y: 4 }, 30: { x: 5, y: 9 } }, ["10", "20", "30"]],
+    [{ result: { data: { points } } }, undefined],
+  ])("leave the cities of %j as they are", (value, labels) => {
+    expect(read(JSON.stringify(value))).toMatchObject({ rows: points, labels });
+  });
+
+  it("are cities themselves if each holds at most three numbers", () => {
+    expect(read('{"a":[7,2,3],"b":[4,5,6]}')).toMatchObject({ labels: ["a", "b"], rows: rowsOf("7 2 3 / 4 5 6") });
+  });
+});

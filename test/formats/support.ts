@@ -57,3 +57,10 @@ export function tsplibPoints(points: number[][], kind = "EUC_2D"): string {
 
 /** Rows of numbers from "1 2 / 3 4". */
 export const rowsOf = (text: string) => text.split("/").map((row) => row.trim().split(" ").map(Number));
+
+/** The sentence that says how an instance was read, without its first words and its full stop. */
+export function readAs(input: string, options: ReadOptions = {}): string {
+  let said = "";
+  parseInstance(input, { ...options, onRead: (sentence) => (said = sentence) });
+  return said.replace(/^Read the input as (.*)\.$/, "$1");
+}

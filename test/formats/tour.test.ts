@@ -123,3 +123,65 @@ describe("a tour file", () => {
     expect(refusalOf(() => parse(text))).toBe(message);
   });
 });
+
+describe("the layout of a tour file", () => {
+  const labels = ["a", "b", "c", "d"];
+  const layoutOf = (text, instance = {}) => {
+    let said = "";
+    const onRead = (sentence) => (said = sentence);
+    const { tour, defect } = parseTour(text, { cities: 4, fixedEdges: [], labels, ...instance }, { file: "t", onRead });
+    return [said, defect ?? tour];
+  };
+
+  it.each([
+    ["TOUR_SECTION\n4 1 3 2", "a TSPLIB tour"],
+    ["[4,1,3,2]", "a JSON list of cities"],
+    ["d\n\na\n\nc\n\nb\n\n", "a list of the cities' names"],
+    ["d,a,c,b", "a list of the cities' names"],
+    ["4 1\n3 2", "a list of cities"],
+    ["4 3 0 2 1", "a list of cities"],
+    ["4\n4 1 3 2", "a list of cities"],
+    ["4 1\n1 3\n3 2\n2 4", "a list of edges"],
+    ["4 4\n4 1\n1 3\n3 2\n2 4", "a list of edges"],
+    ["Tour\nid,name\n1,d\n2,a\n3,c\n4,b", 'a table with the cities in "name"'],
+    ["city name,city\nb,4\nc,1\nd,3\na,2", 'a table with the cities in "city"'],
+    ["home city,city\nb,4\nc,1\nd,3\na,2", 'a table with the cities in "city"'],
+    ["name,id\nw,4\n1x,1\ny,3\nz,2", 'a table with the cities in "id"'],
+    ["name,id\n1,4\n2,1\nx3,3\n4,2", 'a table with the cities in "id"'],
+    ["name,id\n1,4\n2,1\n3x,3\n4,2", 'a table with the cities in "id"'],
+  ])("%j is read as %s", (text, layout) => {
+    expect(layoutOf(text)).toEqual([`Read t as ${layout}.`, [3, 0, 2, 1]]);
+  });
+
+  it.each([
+    ["from,to\n1,2\n1,3\n1,4", "the city that it numbers 1 lies on more than two edges"],
+    ["id,x\n10,0\n2,0\n3,0\n4,0", "there is no city 10: they run from 1 to 4"],
+    ["1 2 3 4 5 6 7 8", "there is no city 5: they run from 1 to 4"],
+    ["1 2 3 5 5", "there is no city 5: they run from 1 to 4"],
+    ["1 2\n3 4\n1 2", "city 1 is visited twice"],
+    ["4\n1 2 3 4 1", "city 4 is visited twice"],
+    ["4 1 2 3 3", "city 3 is visited twice"],
+    ["4\n1\n2\n3\n3", "city 3 is visited twice"],
+  ])("%j is read, and is no tour", (text, defect) => {
+    expect(layoutOf(text)[1]).toBe(defect);
+  });
+
+  const EDGES_OR_STOPS =
+    'cannot tell whether these 5 rows are edges or stops: head its columns "from" and "to", or "position" and "city"';
+
+  it.each([
+    ["1 2\n2 3\n3 4\n4 5\n5 1", EDGES_OR_STOPS],
+    ["1 2 3 4\n1 2 3 4", "found 8 numbers for 4 cities, in a layout that is not known"],
+    ["1\n2\n3\n4\n1\n2\n3\n4", "found 8 numbers for 4 cities"],
+    ["1 2 3\n4 1 2\n3 4", "found 8 numbers for 4 cities"],
+    ["1 2 3 4 -2", "found 5 numbers for 4 cities"],
+    ["from,to\na,x\nb,a", "t:1: the edges must give the cities' numbers, or names that each belong to one city"],
+    ["p,q\n1,2\n3,4", 't:1: "p" is not a finite number'],
+  ])("%j is refused", (text, message) => {
+    expect(refusalOf(() => layoutOf(text))).toContain(message);
+  });
+
+  it("is not read by names that two cities share", () => {
+    expect(refusalOf(() => layoutOf("a b c", { labels: ["a", "b", "c", "a"] }))).toContain('"a" is not');
+  });
+});

@@ -161,3 +161,31 @@ describe("a table of distances", () => {
     expect(refusal(text, options)).toBe(message);
   });
 });
+
+describe("a matrix whose rows run over several lines", () => {
+  const WARNING = "took the numbers for a matrix whose rows run over several lines; --table matrix or points decides";
+
+  it.each<[string, string[]?]>([
+    ["0 1.5\n50 4\n1.5 0\n2 60\n50 2\n0 3\n4 60\n3 0"],
+    ["4 0\n1.5 0\n50 2\n0 4\n60 3\n0"],
+    ["0 1.5\n50 4\n0 2\n60 0\n3 0"],
+    ["a 0 1.5 50\n4\nb 1.5 0 2\n60\nc 50 2 0\n3\nd 4 60 3\n0", NAMES],
+    [",a,b,c,d\n0,1.5,50,4,1.5,0,2,60\n50,2,0,3,4,60,3,0", NAMES],
+  ])("is read from %j with a warning, or with --table matrix", (text, labels) => {
+    expect(read(text)).toMatchObject({ rows: MATRIX, labels, warnings: [WARNING] });
+    expect(read(text, { table: "matrix" })).toMatchObject({ rows: MATRIX, labels, warnings: [] });
+  });
+
+  it("needs --table matrix if it is small, or if its diagonal is not 0", () => {
+    expect(read("0 5 5 0", { table: "matrix" }).rows).toEqual(rowsOf("0 5 / 5 0"));
+    expect(read("9 5 5 9", { table: "matrix" }).rows).toEqual(rowsOf("0 5 / 5 0"));
+  });
+
+  it.each(["0 1\n5 4\n0 2\n6 7\n3 0", "a 0 1\nb 5 4\nc 0 2\nd 6 0\ne 3 0"])("is not seen in the points %j", (text) => {
+    expect(read(text)).toMatchObject({ kind: "EUCLIDEAN", cities: 5 });
+  });
+
+  it("has its lines named in a message", () => {
+    expect(refusal("0 1\n5 4\n0 x2\n6 0\n3 0", { table: "matrix" })).toBe('line 3: "x2" is not a finite number');
+  });
+});
