@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { BORDER } from "../../../model/dynamics.js";
 import { checkStoppingRules } from "../../../properties/compare/stopping-rules.js";
 import { WHOLLY_TRACED_STEPS } from "../../../properties/run-operations.js";
+import { said } from "./falsifying.js";
 
 const ADAPTIVE = { integrator: "adaptive", activation: "tanh" };
 const LINEAR = { integrator: "euler", activation: "linear" };
@@ -21,7 +22,7 @@ function verdict(moments, settings = ADAPTIVE) {
     return { state: [outputs], field: [field], nudged, step, fieldAge, moving };
   });
   const outcome = checkStoppingRules(frames, settings);
-  return outcome.kind === "broken" ? outcome.finding.message : outcome.kind;
+  return said(outcome);
 }
 
 /** Which of a nudge and a further step may follow these moments. */
