@@ -69,6 +69,7 @@ export function validateDistances<Value extends Real>(
     for (let y = 0; y < n; y++) {
       if (x === y || (x < 2 * chains && y === (x ^ 1))) continue;
       const d = distances[x][y];
+      // A sound double passes all the checks below, which would cost a large matrix several calls for each entry.
       if (typeof d === "number" && d >= 0 && d < Infinity && (y > x || d === distances[y][x])) continue;
       if (!order.isFinite(d)) throw new InputError(`distances[${x}][${y}] is ${d}, not a finite number`);
       if (order.isBelow(d, 0)) throw new InputError(`distances[${x}][${y}] is negative: ${d}`);

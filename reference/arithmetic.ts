@@ -35,13 +35,22 @@ export function powerOfFive(exponent: bigint): bigint {
   return POWERS_OF_FIVE[Number(exponent)];
 }
 
+const POWERS_OF_TEN: bigint[] = [];
+
+export function powerOfTen(exponent: number): bigint {
+  POWERS_OF_TEN[exponent] ??= 10n ** BigInt(exponent);
+  return POWERS_OF_TEN[exponent];
+}
+
 /** The whole number value·10^places, to the nearest. */
 export function shifted(value: Decimal, places: number): bigint {
   // decimal.js keeps the digits in words of seven, which line up with the decimal point.
-  const zeros = BigInt(places + 7 * (Math.floor(value.e / 7) + 1 - value.d.length));
-  const digits = value.d.reduce((whole, word) => whole * 10_000_000n + BigInt(word), 0n);
-  const power = zeros < 0n ? powerOfFive(-zeros) << -zeros : powerOfFive(zeros) << zeros;
-  return BigInt(value.s) * (zeros < 0n ? (digits + power / 2n) / power : digits * power);
+  const zeros = places + 7 * (Math.floor(value.e / 7) + 1 - value.d.length);
+  let digits = 0n;
+  for (const word of value.d) digits = digits * 10_000_000n + BigInt(word);
+  const power = powerOfTen(Math.abs(zeros));
+  const size = zeros < 0 ? (digits + power / 2n) / power : digits * power;
+  return value.isNegative() ? -size : size;
 }
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?$/i;
@@ -104,7 +113,7 @@ export function exponential(x: Decimal, digits: number): Decimal {
   // exp(|x|) is exp(|x|/2^k) squared k times. Each squaring doubles the error, which costs less than a digit.
   const squarings = 4 * Math.max(0, x.e + 3);
   const places = digits + GUARD_DIGITS + squarings;
-  const one = 10n ** BigInt(places);
+  const one = powerOfTen(places);
   const reduced = shifted(x.abs(), places) >> BigInt(squarings);
 
   let significand = one;

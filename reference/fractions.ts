@@ -2,7 +2,7 @@
 
 import type { Decimal } from "decimal.js";
 import type { Matrix, Real } from "../model/network.js";
-import { binaryParts, exact, powerOfFive, shifted } from "./arithmetic.js";
+import { binaryParts, exact, powerOfFive, powerOfTen, shifted } from "./arithmetic.js";
 
 /** The matrix whose entries are `numerators[row][column] / denominator`. The denominator is positive. */
 export interface Fractions {
@@ -21,7 +21,7 @@ export function asFractions(matrix: Matrix<Real | Decimal>): Fractions {
     }
   }
   const widened = (part: Parts): bigint => (part.whole * powerOfFive(fives - part.fives)) << (twos - part.twos);
-  return { numerators: parts.map((row) => row.map(widened)), denominator: (5n ** fives) << twos };
+  return { numerators: parts.map((row) => row.map(widened)), denominator: powerOfFive(fives) << twos };
 }
 
 /** The value whole / (2^twos · 5^fives). */
@@ -78,7 +78,7 @@ export function weightedSum(...terms: (readonly [matrix: Fractions, times: bigin
 export function asDecimals({ numerators, denominator }: Fractions, digits: number): Decimal[][] {
   // Even the least fraction, 1/denominator, has more than `digits` digits within these places: enough to round half up.
   const places = digits + `${denominator}`.length;
-  const shift = 10n ** BigInt(places);
+  const shift = powerOfTen(places);
   const divided = (numerator: bigint): Decimal => exact(`${(numerator * shift) / denominator}e-${places}`);
   return numerators.map((row) => row.map((numerator) => divided(numerator).toSignificantDigits(digits)));
 }

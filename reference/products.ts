@@ -3,7 +3,7 @@
 import type { Decimal } from "decimal.js";
 import type { Matrix } from "../model/network.js";
 import { exact, shifted, tabulate } from "./arithmetic.js";
-import { absolute, total } from "./fractions.js";
+import { absolute } from "./fractions.js";
 
 /** The decimals `whole[k] / 10^places`. */
 interface FixedPoint {
@@ -18,12 +18,20 @@ export function times(M: Matrix<Decimal>, v: readonly Decimal[]): Decimal[] {
   const rows = converted.get(M) ?? M.map(fixedPoint);
   converted.set(M, rows);
   const { whole, places } = fixedPoint(v);
-  return rows.map((row) => exact(`${total(row.whole.map((entry, k) => entry * whole[k]))}e-${row.places + places}`));
+  return rows.map((row) => {
+    let product = 0n;
+    for (let k = 0; k < whole.length; k++) product += row.whole[k] * whole[k];
+    return exact(`${product}e-${row.places + places}`);
+  });
 }
 
 function fixedPoint(values: readonly Decimal[]): FixedPoint {
   const places = values.reduce((most, value) => Math.max(most, value.decimalPlaces()), 0);
-  return { whole: values.map((value) => shifted(value, places)), places };
+  const whole: bigint[] = [];
+  // A row of T has long runs of equal weights, and a comparison is far quicker than a conversion.
+  for (const [k, value] of values.entries())
+    whole.push(k > 0 && value.eq(values[k - 1]) ? whole[k - 1] : shifted(value, places));
+  return { whole, places };
 }
 
 /**

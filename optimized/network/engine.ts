@@ -58,5 +58,9 @@ export function energyOf({ offset, C, target }: ImplicitWeights, { state, field 
 
 /** Copies an engine's arrays, one for each position, into rows, one for each city. */
 export function byCity(positions: readonly Float64Array[]): number[][] {
-  return Array.from(positions[0], (_, x) => positions.map((position) => position[x]));
+  return Array.from(positions[0], (_, x) => {
+    const row = new Array<number>(positions.length);
+    for (let i = 0; i < row.length; i++) row[i] = positions[i][x];
+    return row;
+  });
 }

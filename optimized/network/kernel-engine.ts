@@ -98,7 +98,7 @@ function prepareKernelEngine(
   const shape = shapeOf(weights, methodOf(options).adaptive, approximate?.modes.length);
   const layout = layoutOf(shape, threads, blockSize);
   const approximation = { approximate: approximate ? 1 : 0, kappa: approximate?.kappa ?? 0 };
-  const settings = { ...settingsOf(weights, u0, layout), ...layout.shared, ...approximation };
+  const settings = [settingsOf(weights, u0, layout), layout.shared, approximation];
   const common = threads === 1 && !options.ownMemory && layout.bytes <= COMMON_BYTES;
   const idle = common ? commonWorkspaces : new WeakMap<WebAssembly.Module, Workspace>();
 
@@ -119,9 +119,8 @@ function prepareKernelEngine(
     if (common) new Uint8Array(memory.buffer).fill(0, layout.shared.state, layout.bytes);
     if (common || !found) pack(memory.buffer);
     const [own, ...others] = layout.own;
-    configure(kernel, settings);
-    configure(kernel, own);
-    const helpers = others.map((areas) => ({ ...settings, ...areas }));
+    for (const some of [...settings, own]) configure(kernel, some);
+    const helpers = others.map((areas): KernelSettings => Object.assign({}, ...settings, areas));
     const { blocks } = layout;
     const pool = threads > 1 ? startWorkerPool(kernel, { module, memory, blocks, helpers }) : oneThread(kernel, blocks);
     try {
@@ -156,8 +155,25 @@ function settingsOf(weights: ImplicitWeights, u0: number, { blockSize, stride, c
   const kind = { dense: 0, sparse: 1, "low-rank": 2 }[distances.kind];
   const far = distances.kind === "sparse" ? distances.far : 0;
   const { saturationPotential } = activationFunction("tanh", u0);
-  const sizes = { cities, positions, chains, kind, blockSize, stride, cachedStride };
-  return { ...sizes, A, B, C, offset, target, maxDistance, far, u0, saturationPotential, border: BORDER };
+  return {
+    cities,
+    positions,
+    chains,
+    kind,
+    blockSize,
+    stride,
+    cachedStride,
+    A,
+    B,
+    C,
+    offset,
+    target,
+    maxDistance,
+    far,
+    u0,
+    saturationPotential,
+    border: BORDER,
+  };
 }
 
 /** The engine in WebAssembly. Its arrays are views of the kernel's memory. */

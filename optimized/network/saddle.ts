@@ -63,23 +63,24 @@ function conjugateGradients(size: number, apply: (vector: Float64Array) => Float
 function solveDensely(weights: ImplicitWeights, shared: number, own: number, bias: number): Saddle {
   const { cities, positions, chains } = weights;
   // An orthonormal basis: one vector for each chain, then one for each lone city.
-  const basis = Matrix.zeros(positions, cities);
-  for (let x = 0; x < cities; x++) {
-    if (x < 2 * chains) basis.set(x >> 1, x, Math.SQRT1_2);
-    else basis.set(x - chains, x, 1);
-  }
-  const images = basis.to2DArray().map((row) => {
-    const vector = Float64Array.from(row);
+  const basisOf = (x: number): number => (x < 2 * chains ? x >> 1 : x - chains);
+  const share = (x: number): number => (x < 2 * chains ? Math.SQRT1_2 : 1);
+  const expand = (coefficient: (k: number) => number): Float64Array =>
+    new Float64Array(cities).map((_, x) => share(x) * coefficient(basisOf(x)));
+  const reduced = Matrix.zeros(positions, positions);
+  for (let l = 0; l < positions; l++) {
+    const vector = expand((k) => Number(k === l));
     const constant = shared * sum(vector);
-    return applyRest(weights, own, vector).map((value) => value + constant);
-  });
-  const reduced = basis.mmul(new Matrix(images).transpose());
+    for (const [x, value] of applyRest(weights, own, vector).entries()) {
+      reduced.set(basisOf(x), l, reduced.get(basisOf(x), l) + share(x) * (value + constant));
+    }
+  }
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(reduced, { assumeSymmetric: true });
   const noise = 4 * Number.EPSILON * (cities * (shared + 2 * weights.maxDistance) + Math.abs(own));
   const column = new Float64Array(cities);
-  for (const [k, row] of eigenvectorMatrix.transpose().mmul(basis).to2DArray().entries()) {
-    const mode = Float64Array.from(row);
-    if (Math.abs(realEigenvalues[k]) > noise) addScaled(column, (bias * sum(mode)) / realEigenvalues[k], mode);
+  for (const [l, eigenvalue] of realEigenvalues.entries()) {
+    const mode = expand((k) => eigenvectorMatrix.get(k, l));
+    if (Math.abs(eigenvalue) > noise) addScaled(column, (bias * sum(mode)) / eigenvalue, mode);
   }
   return { column, singular: realEigenvalues.some((value) => Math.abs(value) <= noise) };
 }

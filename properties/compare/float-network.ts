@@ -117,23 +117,35 @@ function flatDistances(network: FloatNetwork): Float64Array {
   return far;
 }
 
-/** d·v, column after column. On a large network this is most of the work, so it skips zeros and adds four rows at once. */
+/**
+ * d·v, column after column. On a large network this is most of the work, so it skips zeros, and adds four rows of d to
+ * two columns at once.
+ */
 function product(far: Float64Array, v: State): Float64Array {
   const [n, m] = [v.length, v[0].length];
-  const sums = new Float64Array(m * n);
-  const [starts, outputs] = [new Int32Array(n + 3), new Float64Array(n + 3)];
-  for (let i = 0; i < m; i++) {
+  const sums = new Float64Array((m + 1) * n);
+  const [starts, left, right] = [new Int32Array(n + 3), new Float64Array(n + 3), new Float64Array(n + 3)];
+  for (let i = 0; i < m; i += 2) {
     let on = 0;
     for (let y = 0; y < n; y++) {
       starts[on] = y * n;
-      outputs[on] = v[y][i];
-      if (outputs[on] !== 0) on++;
+      left[on] = v[y][i];
+      right[on] = i + 1 < m ? v[y][i + 1] : 0;
+      if (left[on] !== 0 || right[on] !== 0) on++;
     }
-    for (let k = on; k < on + 3; k++) starts[k] = n * n;
+    starts.fill(n * n, on, on + 3);
     for (let k = 0; k < on; k += 4) {
       const [a, b, c, d] = [starts[k], starts[k + 1], starts[k + 2], starts[k + 3]];
-      const [p, q, r, s] = [outputs[k], outputs[k + 1], outputs[k + 2], outputs[k + 3]];
-      for (let x = 0; x < n; x++) sums[i * n + x] += p * far[a + x] + q * far[b + x] + r * far[c + x] + s * far[d + x];
+      const [l0, l1, l2, l3] = [left[k], left[k + 1], left[k + 2], left[k + 3]];
+      const [r0, r1, r2, r3] = [right[k], right[k + 1], right[k + 2], right[k + 3]];
+      for (let x = 0, at = i * n; x < n; x++, at++) {
+        const d0 = far[a + x];
+        const d1 = far[b + x];
+        const d2 = far[c + x];
+        const d3 = far[d + x];
+        sums[at] += l0 * d0 + l1 * d1 + l2 * d2 + l3 * d3;
+        sums[at + n] += r0 * d0 + r1 * d1 + r2 * d2 + r3 * d3;
+      }
     }
   }
   return sums;

@@ -1,5 +1,5 @@
 import type { Matrix, Network, State } from "../../model/network.js";
-import { greatest, mapGrid } from "../grid.js";
+import { grid } from "../grid.js";
 
 /** The triangle inequality costs n³ to test, so a larger case is labelled by the distances of its first cities. */
 const LABELLED_CITIES = 12;
@@ -25,19 +25,33 @@ export function coverageOf(input: unknown): Coverage {
 }
 
 function distanceLabels(all: Matrix): string[] {
-  const given = all.slice(0, LABELLED_CITIES).map((row) => row.slice(0, LABELLED_CITIES));
-  const pairs = given.flatMap((row, x) => row.slice(0, x));
-  const longest = greatest(mapGrid(given, (d, x, y) => (x === y ? 0 : d)));
+  const n = Math.min(all.length, LABELLED_CITIES);
+  const pairs: number[] = [];
+  for (let x = 0; x < n; x++) for (let y = 0; y < x; y++) pairs.push(all[x][y]);
+  const longest = Math.max(0, ...pairs);
   if (longest === 0) return ["all-zero"];
-  const d = mapGrid(given, (distance, x, y) => (x === y ? 0 : distance / longest));
+  const d = grid(n, n, (x, y) => (x === y ? 0 : all[x][y] / longest));
   return holding({
     planar: isPlanar(d),
-    "non-metric": d.some((row, x) => row.some((direct, y) => d[x].some((via, z) => direct > via + d[z][y] + 1e-6))),
+    "non-metric": hasShortcut(d),
     tied: new Set(pairs).size < pairs.length,
-    "duplicate-city": d.some((row, x) => d.slice(0, x).some((other) => other.every((value, y) => value === row[y]))),
+    "duplicate-city": somePair(n, (x, y) => d[x][y] === 0 && d[x].every((value, z) => value === d[y][z])),
     huge: longest > 1e9,
     tiny: longest < 1e-9,
-    "filled diagonal": given.some((row, x) => row[x] !== 0),
+    "filled diagonal": d.some((_, x) => all[x][x] !== 0),
+  });
+}
+
+function somePair(cities: number, holds: (x: number, y: number) => boolean): boolean {
+  for (let x = 0; x < cities; x++) for (let y = 0; y < x; y++) if (holds(x, y)) return true;
+  return false;
+}
+
+function hasShortcut(d: Matrix): boolean {
+  return somePair(d.length, (x, y) => {
+    const [from, to] = [d[x], d[y]];
+    for (let z = 0; z < d.length; z++) if (from[y] > from[z] + to[z] + 1e-6) return true;
+    return false;
   });
 }
 
@@ -47,9 +61,9 @@ function isPlanar(d: Matrix): boolean {
   const b = d[a].indexOf(1);
   const along = d.map((row) => (row[a] ** 2 - row[b] ** 2 + 1) / 2);
   const across = d.map((row, x) => Math.sqrt(Math.max(0, row[a] ** 2 - along[x] ** 2)));
-  const fits = (distance: number, x: number, y: number): boolean =>
-    [1, -1].some((side) => Math.abs(Math.hypot(along[x] - along[y], across[x] + side * across[y]) - distance) < 1e-6);
-  return mapGrid(d, fits).every((row) => row.every(Boolean));
+  const fits = (x: number, y: number, side: number): boolean =>
+    Math.abs(Math.sqrt((along[x] - along[y]) ** 2 + (across[x] + side * across[y]) ** 2) - d[x][y]) < 1e-6;
+  return !somePair(d.length, (x, y) => !fits(x, y, 1) && !fits(x, y, -1));
 }
 
 function networkLabels({ distances, chains, C, parameters }: Network): string[] {

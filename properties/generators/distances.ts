@@ -26,8 +26,12 @@ export function drawDistances(
     return independent((x, y) => (x < y ? Math.hypot(cities[x][0] - cities[y][0], cities[x][1] - cities[y][1]) : 0));
   };
   const independent = (distance: (x: number, y: number) => number): Matrix => {
-    const upper = grid(n, n, distance);
-    return grid(n, n, (x, y) => (x === y ? 0 : upper[Math.min(x, y)][Math.max(x, y)]));
+    const d = grid(n, n, distance);
+    for (const [x, row] of d.entries()) {
+      for (let y = 0; y < x; y++) row[y] = d[y][x];
+      row[x] = 0;
+    }
+    return d;
   };
   const kinds: (() => Matrix)[] = [
     () => planar(n),
@@ -45,5 +49,6 @@ export function drawDistances(
   ];
   const extreme = EXTREME[precision];
   const scale = draw.pick(ordinaryScale || general ? [1] : [1, 1, 1, 1, 1, 1000, extreme, 1 / extreme]);
-  return mapGrid(general ? planar(n) : draw.pick(kinds)(), (d) => representable(d * scale, precision));
+  const drawn = general ? planar(n) : draw.pick(kinds)();
+  return scale === 1 && precision === "float64" ? drawn : mapGrid(drawn, (d) => representable(d * scale, precision));
 }

@@ -78,6 +78,8 @@ function either(choose: (a: number, b: number) => number, a?: number, b?: number
 }
 
 function addCounts(a: Record<string, number> = {}, b: Record<string, number> = {}): Tally["coverage"] {
-  const keys = Object.keys({ ...a, ...b }).sort();
-  return keys.length === 0 ? undefined : Object.fromEntries(keys.map((key) => [key, (a[key] ?? 0) + (b[key] ?? 0)]));
+  const keys = [...Object.keys(a), ...Object.keys(b)].sort();
+  const counts: Record<string, number> = {};
+  for (const key of keys) counts[key] = (a[key] ?? 0) + (b[key] ?? 0);
+  return keys.length === 0 ? undefined : counts;
 }

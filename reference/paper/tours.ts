@@ -12,7 +12,8 @@ import { EXACT_ORDER, exact, sum, tabulate, ZERO } from "../arithmetic.js";
 /** The distances, checked and converted without rounding. The diagonal becomes 0. */
 export function exactDistances(distances: Matrix<Real>): Matrix<Decimal> {
   validateDistances(distances, 0, EXACT_ORDER);
-  return distances.map((row, x) => row.map((distance, y) => (x === y ? ZERO : exact(distance))));
+  const below = distances.map((row, x) => row.slice(0, x).map(exact));
+  return distances.map((row, x) => row.map((_, y) => below[x][y] ?? below[y][x] ?? ZERO));
 }
 
 /** The `count` other cities nearest to x, or all of them if there are fewer. On a tie the lower index is nearer. */
