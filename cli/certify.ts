@@ -121,7 +121,7 @@ async function run(
   const { ClaimError } = await import("../properties/runner/case.js");
   const { planFrom, runPlanOnProgram } = await import("../properties/runner/certify.js");
   const { runInThreads } = await import("../properties/runner/threads.js");
-  if (program.length === 0) compileLess();
+  if (program.length === 0) tuneV8();
   const progress = claimProgress(process.stderr);
   const hooks = { onProgress: progress.show, onClaim: (id: string, taken: number) => void seconds.set(id, taken) };
   try {
@@ -138,11 +138,13 @@ async function run(
 
 /**
  * Each claim runs for a fraction of a second, and by default V8 spends a third of the run optimising code that is
- * nearly finished. These flags belong to the V8 of Node 20. They change no result, and the library never sets them.
+ * nearly finished. And as the claims keep the cores busy, a thread that shares out the collection of its garbage only
+ * waits for its helpers. These flags belong to the V8 of Node 20. They change no result, and the library never sets them.
  */
-function compileLess(): void {
+function tuneV8(): void {
   if (!process.versions.node.startsWith("20.") || process.env.HOPFIELD_TSP_NO_V8_FLAGS) return;
   setFlagsFromString("--interrupt-budget=1000000 --max-inlined-bytecode-size-cumulative=100 --no-turbo-loop-peeling");
+  setFlagsFromString("--no-parallel-scavenge");
 }
 
 async function listClaims(flags: Flags): Promise<void> {

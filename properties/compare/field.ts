@@ -136,9 +136,12 @@ export function checkEveryEntry(network: FloatNetwork, state: State, values: Neu
   let worst = 0;
   for (let x = 0; x < n; x++) {
     for (let i = 0; i < m; i++) {
-      const [got, h, error] = [Number(actual[x][i]), field[x][i], ownError * (sizes[x][i] + bias)];
-      const bound = widened(bounds[x][i], entry(h, x, i), printing);
-      const share = shareOfBound(got, entry(h, x, i), bound);
+      const got = Number(actual[x][i]);
+      const h = field[x][i];
+      const error = ownError * (sizes[x][i] + bias);
+      const expected = entry(h, x, i);
+      const bound = widened(bounds[x][i], expected, printing);
+      const share = shareOfBound(got, expected, bound);
       const isSure = Math.max(got - entry(h - error, x, i), entry(h + error, x, i) - got) <= bound;
       if (isSure) worst = Math.max(worst, share);
       else doubtful.push({ x, i, share });

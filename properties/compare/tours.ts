@@ -66,12 +66,16 @@ export function checkTwoOptimal({ distances, tour }: TourCase, actual: Tour, sco
  * show a loss does lose, and only the others need exact sums.
  */
 export function greatestGain(distances: Matrix, tour: Tour, fixedEdges: readonly Edge[]): Swap | undefined {
-  const free = [...linksOf(tour).entries()].filter(([, link]) => !isAmong(link, fixedEdges));
+  const free = linksOf(tour).map((link) => !isAmong(link, fixedEdges));
   let best: Swap | undefined;
-  for (const [i, [a, b]] of free) {
-    for (const [j, [c, d]] of free) {
-      if (j < i + 2 || d === a) continue;
-      const [ab, cd, ac, bd] = [distances[a][b], distances[c][d], distances[a][c], distances[b][d]];
+  for (let i = 0; i < tour.length; i++) {
+    for (let j = i + 2; j < tour.length; j++) {
+      const next = (j + 1) % tour.length;
+      if (!free[i] || !free[j] || next === i) continue;
+      const ab = distances[tour[i]][tour[i + 1]];
+      const cd = distances[tour[j]][tour[next]];
+      const ac = distances[tour[i]][tour[j]];
+      const bd = distances[tour[i + 1]][tour[next]];
       if (ab + cd < ac + bd || (ab === ac && cd === bd) || (ab === bd && cd === ac)) continue;
       const gain = sum([ab, cd, -ac, -bd].map(exact));
       if (gain.gt(best?.gain ?? 0)) best = { i, j, gain };

@@ -69,9 +69,9 @@ function worstEntry(
   const path: (string | number)[] = [];
   const visit = (got: unknown, wanted: Nested<Real | Decimal>, allowed: unknown): void => {
     if (isValue(wanted)) {
-      const [value, exact] = [Number(got ?? Number.NaN), Number(wanted)];
+      const exact = Number(wanted);
       const bound = widened(Number(allowed), exact, printing);
-      const share = shareOfBound(value, exact, bound);
+      const share = shareOfBound(Number(got ?? Number.NaN), exact, bound);
       if (worst !== undefined && share <= worst.share) return;
       const at = path.map((key) => (Number.isInteger(Number(key)) ? `[${key}]` : `.${key}`)).join("");
       worst = { at, expected: wanted, actual: got, bound, share };
