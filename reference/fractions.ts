@@ -89,8 +89,7 @@ export function asDoubles({ numerators, denominator }: Fractions): number[][] {
   const least = 84 + bits(denominator);
   const divided = (numerator: bigint): number => {
     const places = least - bits(numerator);
-    const whole =
-      places < 0 ? numerator / (denominator << BigInt(-places)) : (numerator << BigInt(places)) / denominator;
+    const whole = (numerator << BigInt(places)) / denominator;
     // In two halves, as 2^−places may be out of range where the result is not.
     return Number(whole) * 2 ** -(places >> 1) * 2 ** ((places >> 1) - places);
   };

@@ -3,7 +3,7 @@
 import type { Decimal } from "decimal.js";
 import { HopfieldError } from "../model/errors.js";
 import type { Matrix } from "../model/network.js";
-import { asDecimals, asFractions, type Fractions, greatestCommonDivisor } from "./fractions.js";
+import { absolute, asDecimals, asFractions, type Fractions, greatestCommonDivisor } from "./fractions.js";
 
 /** The least positive multiple of a matrix that is whole. */
 export function asIntegers(matrix: Matrix<Decimal>): bigint[][] {
@@ -33,7 +33,7 @@ export function solveIntegers(augmented: Matrix<bigint>): Fractions | undefined 
   }
 
   // By Cramer's rule the solution times the determinant is whole, so no division here leaves a remainder.
-  const denominator = pivot < 0n ? -pivot : pivot;
+  const denominator = absolute(pivot);
   const numerators: bigint[][] = [];
   for (const [diagonal, ...row] of triangle.toReversed()) {
     const known = (column: number): bigint => numerators.reduce((total, z, k) => total + row[k] * z[column], 0n);

@@ -41,7 +41,7 @@ describe("exact numbers", () => {
   it("accepts only finite numbers and plain decimals", () => {
     for (const good of [1, "12", "-1.25", "+.25", "3.", "1e5", "2.5E-300"])
       expect(EXACT_ORDER.isFinite(good)).toBe(true);
-    for (const bad of [Infinity, Number.NaN, "", ".", "0x10", "1e", "a1", "1.a", "NaN", "1e99999", null]) {
+    for (const bad of [Infinity, Number.NaN, "", ".", "0x10", "1e", "a1", "1.a", "NaN", "1e99999", null, [1]]) {
       expect(EXACT_ORDER.isFinite(bad)).toBe(false);
     }
   });

@@ -59,6 +59,17 @@ describe("the energy", () => {
     expect(Number(familyEnergy(net, exactState(net, entering(3, [1, 0, 2])), 40))).toBe(expected);
   });
 
+  it("of any other family is defined between 0 and 1", () => {
+    const net = exactFamily({ ...textbook("sum-to-one"), distances: equidistant(3, 0) });
+    const balanced = exactState(net, [
+      ["0.5", "0.25", "0.25"],
+      ["0.25", "0.5", "0.25"],
+      ["0.25", "0.25", "0.5"],
+    ]);
+    // Only F/2·Σv·(1 − v) is left.
+    expect(Number(familyEnergy(net, balanced, 40))).toBe((0.75 / 2) * 1.875);
+  });
+
   it("of a qubo is refused when even one output is neither 0 nor 1", () => {
     const net = exactFamily({ ...textbook("qubo"), distances });
     expect(() => familyEnergy(net, exactState(net, state.with(2, [0, 0.5, 0])), 40)).toThrow("0 and 1 only");

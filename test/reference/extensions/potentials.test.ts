@@ -93,6 +93,19 @@ describe("the digits of a step", () => {
     expect(each(advanced(uncoupled(1, 1), u, settings, 25), String)).toEqual(expected);
   });
 
+  const answering = (...fields) => ({ n: 1, m: 1, scale: exact(1), everywhere: () => [[exact(fields.shift())]] });
+  const stepOf = (field, digits) =>
+    `${advance(field, [[exact(0)]], { ...DYNAMICS, activation: "threshold", dt: 1, tau: null }, digits)}`;
+
+  it("are trusted only once two results agree to two digits more", () => {
+    expect(stepOf(answering("1.00004", "1.000049", "1.0000499", "2"), 4)).toBe("1");
+    expect(stepOf(answering("1.00004", "1.000049", "2", "2"), 4)).toBe("2");
+  });
+
+  it("can be as many as 1,980", () => {
+    expect(stepOf(answering(3, 3), 1980)).toBe("3");
+  });
+
   it("are refused if no number of digits makes two results agree", () => {
     let calls = 0;
     const restless = { n: 1, m: 1, scale: exact(1), everywhere: () => [[exact(++calls)]] };

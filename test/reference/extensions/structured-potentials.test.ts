@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { FAMILY_ACTIVATIONS, POTENTIAL_INTEGRATORS } from "../../../model/families.js";
 import { advance } from "../../../reference/api.js";
+import { exact, exponential, ONE, quotient } from "../../../reference/arithmetic.js";
 import { structuredAdvance } from "../../../reference/extensions/structured-potentials.js";
 import { equidistant, irregular, matrix, scattered, textbook } from "../examples.js";
 
@@ -36,6 +37,45 @@ describe("a step in BigInt that cancels", () => {
     // The step ends at g(u) + beta, and g(1) is 1/(1 + 1/e).
     const u = matrix(3, 3, (x, i) => Number(x === 1 && i === 1));
     expectTheSameDigits(cancelling("-0.73105857863000487925115924182183627436514464"), u, dynamics);
+  });
+
+  /** g(1), to so many digits. */
+  const outputAtOne = (digits) => quotient(ONE, ONE.plus(exponential(exact(-1), digits + 5)), digits);
+  const settings = { ...DYNAMICS, ...dynamics };
+
+  it("gives thousands of digits", () => {
+    const [[after]] = structuredAdvance(
+      cancelling(0),
+      matrix(3, 3, () => 1),
+      settings,
+      2000,
+    );
+    expect(`${after}`).toBe(`${outputAtOne(2000)}`);
+  });
+
+  it("is refused if it cancels more bits than it may take", () => {
+    const network = cancelling(`-${outputAtOne(2000)}`);
+    expect(() =>
+      structuredAdvance(
+        network,
+        matrix(3, 3, () => 1),
+        settings,
+        30,
+      ),
+    ).toThrow(expect.objectContaining({ code: "too-large", message: expect.stringContaining("more than 8192 bits") }));
+  });
+
+  it("takes the output at a huge potential to be 1", () => {
+    expect(
+      `${
+        structuredAdvance(
+          cancelling(2),
+          matrix(3, 3, () => 1e300),
+          settings,
+          30,
+        )[0][0]
+      }`,
+    ).toBe("3");
   });
 
   it("ends at exactly 0 where the definition does", () => {
