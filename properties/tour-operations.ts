@@ -63,6 +63,12 @@ export interface WatchOptions extends Fixed {
 
 export type WatchRequest = GivenCities & WatchOptions;
 
+/** An instance of so many cities in different places, and what `solve` is asked to do with it. */
+export interface SizeRequest extends Fixed {
+  readonly cities: number;
+  readonly options: SolveSettings;
+}
+
 export type FailingRequest = WatchRequest & { readonly failing: readonly number[]; readonly stored: number };
 
 export type Snapshot = Pick<Frame, "state" | "field" | "fieldAge" | "step" | "dt">;
@@ -110,7 +116,18 @@ export interface Near {
 
 /** A call of one of the solver's functions, with arguments that need not be sound. */
 export interface Call {
-  readonly name: "solve" | "trial" | "cut" | "tauDistances" | "swap" | "select" | "twoOpt" | "threeOpt" | "allSwaps";
+  readonly name:
+    | "solve"
+    | "trial"
+    | "cut"
+    | "tauDistances"
+    | "swap"
+    | "select"
+    | "twoOpt"
+    | "threeOpt"
+    | "allSwaps"
+    | "field"
+    | "saddle";
   readonly args: readonly unknown[];
 }
 
@@ -148,6 +165,8 @@ export interface TourOperations {
   watchSolve(request: WatchRequest): Answer<WatchedTrial>;
   /** What `solve` makes of its options, on so many cities in different places. */
   chooseSettings(request: { cities: number; options: SolveSettings }): Answer<Chosen>;
+  /** The bytes that `solve` counts on for one trial. */
+  memoryNeeded(request: SizeRequest): Answer<number>;
   /** For each city, its `width` nearest cities (default: 10), and those that are nearer than its radius. */
   neighbours(request: GivenCities & { width?: number; radii: readonly number[] }): Answer<readonly Near[]>;
   /** The code and the message with which a call is refused, as `code: message`. Undefined if it is answered. */

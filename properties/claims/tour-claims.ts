@@ -26,6 +26,7 @@ import {
 } from "./paper/two-opt.js";
 import { distancesAgree, neighboursAgree, searchesStayLocal } from "./solver/distances.js";
 import { badInputIsRefused } from "./solver/input.js";
+import { memoryFollowsTheDocs } from "./solver/memory.js";
 import {
   failedTrialsAreReported,
   multilevelIsSound,
@@ -75,6 +76,7 @@ export const tourClaims: readonly Claim[] = [
   twoOptimalityAgrees,
   trialsEndThreeOptimal,
   settingsFollowTheDocs,
+  memoryFollowsTheDocs,
   classicIsWired,
   largeNetworksAreWired,
   divideAndConquerIsWired,

@@ -231,7 +231,7 @@ function projectedOperator(net: FloatNetwork, q: readonly number[], modes: Matri
  * The modes leave at most twice the part of q·d·q that its best 8 modes do. The factor is chosen, not derived: it is above
  * the 1.53 expected of one pass from 15 random vectors (Halko, Martinsson and Tropp, Theorem 10.5).
  */
-function checkLeadingModes({ d, D }: FloatNetwork, q: readonly number[], modes: Matrix): Outcome {
+export function checkLeadingModes({ d, D }: FloatNetwork, q: readonly number[], modes: Matrix): Outcome {
   const links = mapGrid(d, (distance, x, y) => q[x] * D * distance * q[y]);
   const { realEigenvalues } = new EigenvalueDecomposition(links, { assumeSymmetric: true });
   const best = Math.hypot(...realEigenvalues.sort((a, b) => Math.abs(b) - Math.abs(a)).slice(8));

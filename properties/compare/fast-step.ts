@@ -52,9 +52,23 @@ export function withoutShare(outcome: Outcome): Outcome {
   return outcome.kind === "held" ? HELD : outcome;
 }
 
-/** A lack of resources counts neither for the kernel nor against it. */
+/** A lack of resources counts neither for the kernel nor against it. A kernel that does not compile is no such lack. */
 export function kernelDidNotRun(why: string): Outcome {
-  return undecided(`the kernel did not run, because ${why}`);
+  return why.includes("SIMD") && hasSimd()
+    ? broken("The kernel did not load, although WebAssembly with SIMD is available here.", "the kernel", why)
+    : undecided(`the kernel did not run, because ${why}`);
+}
+
+/** Whether a module compiles whose one function returns a vector of 16 zeros. */
+function hasSimd(): boolean {
+  const section = (id: number, bytes: readonly number[]): number[] => [id, bytes.length + 1, 1, ...bytes];
+  const body = [0, 0xfd, 0x0c, ...Array(16).fill(0), 0x0b];
+  const sections = [section(1, [0x60, 0, 1, 0x7b]), section(3, [0]), section(10, [body.length, ...body])];
+  try {
+    return Boolean(new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, ...sections.flat())));
+  } catch {
+    return false;
+  }
 }
 
 /** The network with the distances that the solver says that it used. */

@@ -26,6 +26,9 @@ const MAX_CITIES_KEPT_EXACT = 32;
 /** The width of the noise around the saddle at the start of a run. */
 const START_NOISE = 1e-10;
 
+/** A jump that lands further off than this is thrown away. */
+const MAX_JUMP_ERROR = 0.1;
+
 /** The most chains and lone cities in one of multilevel's networks. */
 const MAX_GROUP = 8;
 
@@ -125,12 +128,32 @@ export function followScheme(trial: Watched): { outcome: Outcome; planned: Plann
         settings.fast ?? false,
         solution?.approximation !== undefined,
       ),
+      checkApproximation(trial),
     ]);
     return { outcome, planned };
   } catch (error) {
     if (error instanceof Departure) return { outcome: error.outcome, planned };
     throw error;
   }
+}
+
+/** Whether a fast run kept its jump just when that landed near enough, and states an error for its products. */
+function checkApproximation({ settings, solution }: Watched): Outcome {
+  if (solution?.approximation === undefined) return HELD;
+  const { jumpedSteps, jumpError, productError } = solution.approximation;
+  const stated = productError === undefined ? "none" : productError > 0 ? "an error" : productError;
+  return allOf([
+    checkSame(
+      `A jump must be kept just when its error is at most ${MAX_JUMP_ERROR}.`,
+      jumpError <= MAX_JUMP_ERROR,
+      jumpedSteps !== 0,
+    ),
+    checkSame(
+      "The error of the products must be stated just when they were approximate.",
+      settings.compress || solution.whyJavaScript ? "none" : "an error",
+      stated,
+    ),
+  ]);
 }
 
 /** Expects the next network to join these pieces under these distances, and gives the links that it ended on. */
@@ -258,9 +281,8 @@ export function checkNetwork({ seen, network, compressed }: Planned, { solution 
     const positions = [0, net.m >> 1, net.m - 1];
     return compressed ? HELD : allOf(positions.map((i) => checkPosition(`${what} at position ${i}`, net, start, i)));
   }
-  // On a tour, an entry of the field holds two distances, each as a share of dU.
-  const approximation =
-    2 * ((compressed ? (solution?.compression?.maxError ?? 0) : 0) + (solution?.approximation?.productError ?? 0));
+  // On a tour, an entry of the field holds two distances, each as a share of dU. A fast run must end on an exact field.
+  const approximation = compressed ? 2 * (solution?.compression?.maxError ?? 0) : 0;
   const bounds = mapGrid(cachedFieldBound(net, end), (bound) => bound + approximation);
   return checkEveryEntry(net, end.state, { what, actual: end.field, bounds });
 }

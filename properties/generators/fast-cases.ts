@@ -8,6 +8,7 @@ import { drawDistances } from "./distances.js";
 import { type Draws, draws } from "./draws.js";
 import { drawC } from "./networks.js";
 import { drawPlane } from "./points.js";
+import { among } from "./shrinking.js";
 
 export interface FastCase {
   readonly network: Network;
@@ -135,13 +136,25 @@ export function smoothCases(): Arbitrary<{ cases: FastCase[] }> {
   }));
 }
 
-/** A start near the saddle of cities in the plane, once on the true distances and once on compressed ones. */
+/** With no more places than this, the distances have fewer modes than the jump looks for. */
+const FEW_PLACES = 13;
+
+/** A start near the saddle of cities in the plane: on the true distances, on compressed ones, and at a few places. */
 export function jumpCases(): Arbitrary<{ cases: JumpRequest[] }> {
   return draws().map((draw) => ({
-    cases: [false, true].map((compress) => {
-      const n = draw.whole(33, 40);
-      const network = { distances: drawPlane(draw, n), chains: 0, C: compress ? DEFAULT_C : draw.pick([0.01, 0.1]) };
-      return { network, noise: grid(n, n, () => 1e-6 * (draw.real() - 0.5)), eta: draw.pick([0.003, 0.01]), compress };
-    }),
+    cases: [{ compress: false }, { compress: true }, { compress: false, places: FEW_PLACES }].map(
+      ({ compress, places }) => {
+        const n = draw.whole(33, 40);
+        const placeOf = Array.from({ length: n }, (_, city) => city % (places ?? n));
+        const distances = among(drawPlane(draw, places ?? n), placeOf);
+        const network = { distances, chains: 0, C: compress ? DEFAULT_C : draw.pick([0.01, 0.1]) };
+        return {
+          network,
+          noise: grid(n, n, () => 1e-6 * (draw.real() - 0.5)),
+          eta: draw.pick([0.003, 0.01]),
+          compress,
+        };
+      },
+    ),
   }));
 }

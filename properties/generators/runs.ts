@@ -48,12 +48,13 @@ export function stalls(): Arbitrary<StallCase> {
   });
 }
 
-/** Stalls with parameters under which only the rows matter, or under which every neuron ends at 1. */
+/** Stalls with parameters under which only the rows or only the columns matter, or under which every neuron ends at 1. */
 export function explicitStalls(): Arbitrary<StallCase> {
   return draws().map((draw) => {
     const { network, state } = level(draw, 1, draw.pick([1, 2 ** 20]));
     const n = state.length;
-    const parameters = { A: 8 * network.C, B: 0, D: 0, nPrime: draw.pick([n + 3, n + 3, 1000]) };
+    const [A, B] = draw.shuffled([8 * network.C, 0]);
+    const parameters = { A, B, D: 0, nPrime: draw.pick([n + 3, n + 3, 1000]) };
     return {
       network: { ...network, chains: 0, parameters },
       state: grid(n, n, () => state[0][0]),

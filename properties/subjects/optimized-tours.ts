@@ -1,5 +1,5 @@
 import { DEFAULT_C } from "../../model/dynamics.js";
-import { InputError } from "../../model/errors.js";
+import { HopfieldError } from "../../model/errors.js";
 import type { Instance } from "../../model/instance.js";
 import {
   allSwaps,
@@ -21,9 +21,10 @@ import { type Change, type SearchObserver, searchContext } from "../../optimized
 import { FourCityNetwork, SelectionNetwork } from "../../optimized/local-search/selection-network.js";
 import { threeOpt as threeOptOn } from "../../optimized/local-search/three-opt.js";
 import { isTwoOptimal, twoOpt as twoOptInPlace } from "../../optimized/local-search/two-opt.js";
+import { field, saddle } from "../../optimized/network/api.js";
 import { solve } from "../../optimized/solve.js";
 import type { Progress } from "../../optimized/trials/progress.js";
-import { chooseSettings } from "../../optimized/trials/settings.js";
+import { chooseSettings, memoryNeeded } from "../../optimized/trials/settings.js";
 import { prepareTrials } from "../../optimized/trials/trial.js";
 import { grid } from "../grid.js";
 import type { Fixed, GivenCities, Near, TourOperations } from "../tour-operations.js";
@@ -61,6 +62,8 @@ export const optimizedTours: TourOperations = {
   },
   chooseSettings: ({ cities, options }) =>
     chooseSettings(instanceOf({ kind: "EUC_2D", points: grid(cities, 2, (x) => x), fixedEdges: [] }), options),
+  memoryNeeded: ({ cities, fixedEdges, options }) =>
+    memoryNeeded(instanceOf({ kind: "EUC_2D", points: grid(cities, 2, (x) => x), fixedEdges }), options),
   neighbours: ({ width, radii, ...places }) => {
     const neighbours = new Neighbours(citiesOf(instanceOf({ ...places, fixedEdges: [] })), width);
     const found = (count: number): Near["within"] =>
@@ -71,12 +74,12 @@ export const optimizedTours: TourOperations = {
     }));
   },
   refusal: async ({ name, args }) => {
-    const functions = { solve, trial, cut, tauDistances, swap, select, twoOpt, threeOpt, allSwaps };
+    const functions = { solve, trial, cut, tauDistances, swap, select, twoOpt, threeOpt, allSwaps, field, saddle };
     try {
       await Reflect.apply(functions[name], undefined, args);
       return undefined;
     } catch (error) {
-      if (error instanceof InputError) return `${error.code}: ${error.message}`;
+      if (error instanceof HopfieldError) return `${error.code}: ${error.message}`;
       throw error;
     }
   },

@@ -6,6 +6,7 @@ import type { Observer, RunView } from "../../optimized/network/run.js";
 import { solveInstance } from "../../optimized/solve.js";
 import { type Solution, Tally } from "../../optimized/trials/tally.js";
 import type { TrialObserver } from "../../optimized/trials/trial.js";
+import { grid } from "../grid.js";
 import type {
   Decision,
   FailingRequest,
@@ -105,5 +106,6 @@ function networkRecorder(
 
 function snapshot(view: RunView): Snapshot {
   const { fieldAge, step, dt } = view;
-  return { state: view.state(), field: view.field(), fieldAge, step, dt };
+  const state = grid(view.cities, view.positions, (x, i) => view.stateAt(x, i));
+  return { state, field: grid(view.cities, view.positions, (x, i) => view.fieldAt(x, i)), fieldAge, step, dt };
 }

@@ -13,6 +13,8 @@ const equivalentSchema = z.strictObject({
   /** The code and its mutant, as `npm run mutation -- --no-report` prints them. */
   original: z.string(),
   replacement: z.string(),
+  /** Where several mutants of the file have that text: which of them is meant, counted from 1. */
+  nth: z.int().positive().optional(),
   reason: z.string().min(1),
 });
 

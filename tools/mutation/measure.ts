@@ -113,9 +113,10 @@ const onOneLine = (code: string): string => code.replace(/\s+/g, " ");
 /** Throws unless each exclusion in these mutants' files names exactly one of them. */
 function reasonsById(mutants: readonly Mutant[], equivalents: readonly Equivalent[]): Map<string, string> {
   const reasons = new Map<string, string>();
-  for (const { file, original, replacement, reason } of equivalents) {
+  for (const { file, original, replacement, nth, reason } of equivalents) {
     const inFile = mutants.filter((mutant) => mutant.file === file);
-    const named = inFile.filter((m) => onOneLine(m.original) === original && onOneLine(m.replacement) === replacement);
+    const alike = inFile.filter((m) => onOneLine(m.original) === original && onOneLine(m.replacement) === replacement);
+    const named = nth === undefined ? alike : alike.slice(nth - 1, nth);
     if (named.length === 1) reasons.set(idOf(named[0]), reason);
     else if (inFile.length > 0) {
       throw new Error(`An exclusion names ${named.length} mutants, and not one: ${file}: ${original} → ${replacement}`);

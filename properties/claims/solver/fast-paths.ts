@@ -216,7 +216,8 @@ const modeProductIsBounded = claim({
   given: smoothCases,
   check: (subject, { cases }) =>
     checkEach(cases, async (given) => {
-      const { field, approximated } = await subject.fastStep({ ...given, path: kernel("approximate") });
+      const { field, approximated, whyJavaScript } = await subject.fastStep({ ...given, path: kernel("approximate") });
+      if (whyJavaScript) return kernelDidNotRun(whyJavaScript);
       if (!approximated) return broken("The products were not approximated.", "approximate", "exact");
       const w = straightMoves({ state: given.state, field }, 1);
       const shares = missedShares(w, approximated.modes);

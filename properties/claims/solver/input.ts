@@ -161,15 +161,47 @@ function movesRules({ distances, x }: Sound): Rule[] {
   ];
 }
 
+function networkRules({ n, distances, x }: Sound): Rule[] {
+  const state = grid(n, n, () => 0.5);
+  const asking = (changes: object, at: Matrix = state): Call => ({
+    name: "field",
+    args: [{ distances, chains: 0, C: 1, ...changes }, at],
+  });
+  const triangle = grid(3, 3, (a, b) => Number(a !== b));
+  return [
+    [asking({ C: 2 * C_RANGE.max }), "C is out of range"],
+    [asking({ C: 2 * C_RANGE.max, parameters: { A: 1, B: 1, D: 1, nPrime: 3 } })],
+    [asking({}, state.slice(1)), `the state must have ${n} rows of ${n} values`],
+    [asking({}, state.with(x, state[x].with(1, 1.5))), `state[${x}][1] is 1.5`],
+    [
+      { name: "saddle", args: [{ distances: triangle, chains: 0, C: 1 }] },
+      "singular: the network has no single saddle",
+    ],
+  ];
+}
+
+/** A network that WebAssembly cannot address is refused, however much memory there is. */
+function sizeRules(): Rule[] {
+  const classic = (cities: number): Call =>
+    solve({ coordinates: grid(cities, 2, (x) => x) }, { scheme: "classic", maxMemory: 2 ** 40 });
+  return [
+    [
+      classic(11_000),
+      "too-large: a network of 11000 cities needs 4.5 GiB, and WebAssembly can address 4: use --compress or",
+    ],
+    [classic(17_000), "WebAssembly can address 4: use --scheme multilevel"],
+  ];
+}
+
 export const badInputIsRefused = claim({
   id: "bad-input-is-refused",
   statement:
-    "The schemes and the local searches take input at their limits, and refuse input that breaks a rule with a message that names it.",
+    "The network, the schemes and the local searches take input at their limits, and refuse input that breaks a rule with a message that names it.",
   source: "docs/reference/library.md",
   needs: ["refusal"],
   minCities: 7,
   ...listing(() =>
-    [citiesRules, linksRules, optionsRules, movesRules].flatMap((rules) =>
+    [citiesRules, linksRules, optionsRules, movesRules, networkRules, sizeRules].flatMap((rules) =>
       rules(drawSound(drawsFrom(0))).map((_, k) => draws().map((draw) => rules(drawSound(draw))[k])),
     ),
   ),

@@ -19,6 +19,8 @@ import { allOf, broken, HELD } from "../../outcome.js";
 const SOURCE = "docs/theory/model.md";
 const START_NOISE = 1e-10;
 const MAX_NUDGES = 200;
+/** With explicit parameters, a rest must outlast this many nudges. */
+const PROBES = 3;
 
 export const runsStartAtTheSaddle = claim({
   id: "runs-start-at-the-saddle",
@@ -90,7 +92,11 @@ export const explicitRunsEndStable = claim({
   check: async (subject, request) => {
     const frames = await subject.trace(request);
     const end = frames[frames.length - 1].state;
-    return isStable(request.network, end) ? HELD : broken("The run ended on no stable point.", "a local minimum", end);
+    if (!isStable(request.network, end)) return broken("The run ended on no stable point.", "a local minimum", end);
+    const nudges = frames.filter(({ nudged }) => nudged).length;
+    return tourAtEnd(floatNetwork(request.network), end, { builtIn: true }) || nudges >= PROBES
+      ? HELD
+      : broken("The run ended off every tour before its rest was tried.", `${PROBES} nudges or more`, nudges);
   },
 });
 

@@ -4,6 +4,7 @@
  */
 
 import { type Arbitrary, constant } from "fast-check";
+import { DEFAULT_C } from "../../../model/dynamics.js";
 import { type Claim, claim, listing, type Scope } from "../../claim.js";
 import { checkChanges } from "../../compare/moves.js";
 import { distancesOf } from "../../compare/tours.js";
@@ -93,9 +94,14 @@ export const classicIsWired = watching(
     // Approximations begin at 33 cities, and only when they are asked for.
     { cities: 32, options: { compress: true, fast: true } },
     { cities: 33, options: { fast: true } },
+    { cities: 33, options: { fast: true, compress: true } },
+    // A run's periodic refresh can hide a field that was left approximate, so there are several.
+    ...[34, 36, 40].map((cities) => ({ cities, options: { fast: true, C: DEFAULT_C } })),
     { cities: 33, options: { compress: true } },
     { cities: 33, options: { compress: false } },
     { cities: 48, fixed: 12, options: { fast: true } },
+    // Here 16 modes seldom describe the distances, and the jump is thrown away.
+    { cities: 144, given: "unrelated distances", options: { fast: true, C: DEFAULT_C } },
   ]),
 );
 
@@ -173,9 +179,9 @@ export const settingsFollowTheDocs = claim({
       {},
       { scheme: "auto", compress: true, fast: true },
       { tau: 2, everyPair: true },
-      { improve: "3-opt" },
+      { improve: "3-opt", fast: true, integrator: "euler" },
     ];
-    return [4, 100, 101, 199, 201, 1999, 2001].flatMap((cities) =>
+    return [4, 32, 33, 100, 101, 199, 201, 1999, 2001].flatMap((cities) =>
       asked.map((options) => constant({ cities, options })),
     );
   }),
@@ -201,10 +207,10 @@ export const seedsDecideTheStarts = claim({
       // The saddle is the same in every position, so these differences are the noise alone.
       return networks.map(({ start: { state } }) => (state[0][0] - state[0][1]).toPrecision(3));
     };
-    const [first, again, other] = [await starts(0), await starts(0), await starts(1)];
+    const [first, again, ...others] = [await starts(0), await starts(0), await starts(1), await starts(2 ** 32)];
     return allOf([
       checkSame("One seed gives two different trials.", first, again),
-      checkSame("Two seeds give the same starts.", false, `${first}` === `${other}`),
+      ...others.map((other) => checkSame("Two seeds give the same starts.", false, `${first}` === `${other}`)),
     ]);
   },
 });

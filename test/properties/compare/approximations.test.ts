@@ -1,7 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { checkApproximateStep, checkJump, missedShares } from "../../../properties/compare/approximations.js";
+import {
+  checkApproximateStep,
+  checkJump,
+  checkLeadingModes,
+  missedShares,
+} from "../../../properties/compare/approximations.js";
 import { fastCases, jumpCases, smoothCases } from "../../../properties/generators/fast-cases.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
+import { matrix } from "../../reference/examples.js";
 import { falsified, firstCase, said } from "./falsifying.js";
 
 const scaled = (row, factor) => row.map((value) => value * factor);
@@ -71,4 +77,21 @@ describe("a jump", async () => {
       "The jump did not end at its last step within η of the saddle.",
     );
   });
+});
+
+it("the modes of a jump may leave twice what the best eight do", () => {
+  // q·d·q is 2·d, of ten pairs of cities at distances 1 to 10. Each pair has two modes, so the best eight hold four.
+  const d = matrix(20, 20, (x, y) => ((x ^ 1) === y ? 1 + (x >> 1) : 0));
+  const net = { d, D: 0.5 };
+  const q = Array(20).fill(2);
+  const pairs = (...numbers) =>
+    numbers.flatMap((k) => [0, 1].map((end) => q.map((_, x) => Number(x === 2 * k - 2 + end))));
+  const best = 2 * Math.sqrt(2 * 91);
+  expect(said(checkLeadingModes(net, q, pairs(5)))).toBe("held");
+  const { message, expected, actual } = checkLeadingModes(net, q, pairs(4)).finding;
+  expect(message).toBe("The modes of the jump are not the leading ones.");
+  expect([Number(expected.replace("at most ", "")), actual]).toEqual([
+    expect.closeTo(2 * best, 9),
+    expect.closeTo(2 * Math.sqrt(2 * 369), 9),
+  ]);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import {
+  checkEndOffTours,
   checkRunEnd,
   endsInValley,
   tourAtEnd,
@@ -7,9 +8,10 @@ import {
   trapRadius,
 } from "../../../properties/compare/end-of-run.js";
 import { floatNetwork, weightNorm } from "../../../properties/compare/float-network.js";
-import { field } from "../../../reference/index.js";
+import { field, saddle as saddleOf } from "../../../reference/index.js";
 import { entering, irregular, matrix, twoChains, WORKED } from "../../reference/examples.js";
 import { BUILT_IN, claimCalled, OUTSIDE } from "../subjects/trying.js";
+import { said } from "./falsifying.js";
 import { NET, near, TOUR } from "./worked-example.js";
 
 const SWAPPED = [0, 1, 3, 2];
@@ -46,6 +48,13 @@ describe("the end of a run", () => {
         matrix(4, 2, () => 40 / 253),
       ),
     ).toBe(false);
+  });
+
+  it("in a valley is undecided, for that reason", () => {
+    expect(checkEndOffTours(floatNetwork(pairs), valley(0.5, 0.5), OUTSIDE)).toEqual({
+      kind: "undecided",
+      reason: "the run ended in a flat valley, which is stable",
+    });
   });
 
   it("in a valley is not held against another program", async () => {
@@ -99,6 +108,62 @@ describe("a run that does not end on a tour", () => {
       reason: "a fixed step is too long for the network",
     });
     expect(judged(1, 9, { dt: 0.99 * longest }).kind).toBe("broken");
+  });
+
+  it("is told from one that does exactly", () => {
+    const ended = (end) => checkRunEnd(NET, [{ step: 9, state: end }], { integrator: "adaptive" }).kind;
+    expect([ended(TOUR), ended(TOUR.with(1, [1e-9, 0]))]).toEqual(["held", "broken"]);
+  });
+
+  describe("in a program's settle", () => {
+    const [TOO_LONG, CREEPS] = ["a fixed step is too long for the network", "a fixed step only creeps"];
+    const MUST_NUDGE = "The run did not end on a tour. One that stalls elsewhere must be nudged, and go on.";
+    const STILL_MOVES = "The run stopped off every tour, at a state where the field still moves it.";
+    const verdict = (C, declared, end = state, scope = OUTSIDE) => {
+      const outcome = checkEndOffTours(zeros(C), end, { ...scope, declared });
+      if (outcome.kind === "broken") expect(outcome.finding).toMatchObject({ expected: "a tour", actual: end });
+      return outcome.reason ?? said(outcome);
+    };
+    const longest = (4 * 0.3) / weightNorm(zeros(1));
+
+    it.each([
+      [undefined, MUST_NUDGE],
+      [{ nudges: false }, STILL_MOVES],
+      [{ nudges: true, dynamics: { integrator: "euler", dt: 1.01 * longest } }, TOO_LONG],
+      [{ nudges: true, dynamics: { integrator: "euler", dt: 0.99 * longest } }, MUST_NUDGE],
+      [{ nudges: true, dynamics: { integrator: "euler", dt: 0.99 * longest, u0: 0.2 } }, TOO_LONG],
+      [{ nudges: true, dynamics: { integrator: "adaptive", dt: 1.01 * longest } }, MUST_NUDGE],
+      // Without a step of its own, only a program that cannot nudge is taken to use the paper's.
+      [{ nudges: true, dynamics: { integrator: "euler", u0: 0.02 } }, MUST_NUDGE],
+      [{ nudges: false, dynamics: { integrator: "euler", u0: 0.02 } }, TOO_LONG],
+      [{ nudges: false, dynamics: { integrator: "euler" } }, STILL_MOVES],
+    ])("under a strong field, with %j, gets: %s", (declared, expected) => {
+      expect(verdict(1, declared)).toBe(expected);
+    });
+
+    it.each([
+      [undefined, CREEPS],
+      [{ nudges: true, dynamics: { integrator: "euler" } }, CREEPS],
+      [{ nudges: true, dynamics: { integrator: "adaptive" } }, MUST_NUDGE],
+      [{ nudges: false }, "the run stalled, and the subject declares no nudge"],
+    ])("under a weak field, with %j, gets: %s", (declared, expected) => {
+      expect(verdict(0.01, declared)).toBe(expected);
+    });
+
+    it("is never excused in the built-in solver", () => {
+      expect(verdict(0.01, undefined, state, BUILT_IN)).toBe(MUST_NUDGE);
+    });
+
+    it("is not excused at the saddle, where a nudge would part the rivals", () => {
+      const C = 0.01;
+      const saddle = saddleOf({ distances: matrix(3, 3, () => 0), chains: 1, C }).map((v) => [Number(v), Number(v)]);
+      expect(verdict(C, undefined, saddle)).toBe(MUST_NUDGE);
+      expect(verdict(C, { nudges: false }, saddle)).toBe("the run stalled, and the subject declares no nudge");
+    });
+
+    it("is not excused where the field is weak, but C is not", () => {
+      expect(verdict(0.04, undefined, state.with(1, [0.01, 0]).with(0, [1, 0]))).toBe(MUST_NUDGE);
+    });
   });
 
   it("always fails under the adaptive step", () => {

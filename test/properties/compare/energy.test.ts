@@ -1,8 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { checkFall } from "../../../properties/compare/energy.js";
+import { checkEnergy, checkFall, energyBound } from "../../../properties/compare/energy.js";
 import { floatNetwork } from "../../../properties/compare/float-network.js";
 import { energy, step } from "../../../reference/index.js";
-import { entering, matrix, WORKED } from "../../reference/examples.js";
+import { entering, irregular, matrix, scattered, WORKED } from "../../reference/examples.js";
+import { BUILT_IN, OUTSIDE } from "../subjects/trying.js";
+import { beyondRounding } from "./falsifying.js";
+import { near, TOUR } from "./worked-example.js";
 
 describe("the energy", () => {
   const fall = (from, to, fieldError = 0, displaced = 0) => {
@@ -21,6 +24,31 @@ describe("the energy", () => {
     expect(fall(1, 1 - 2e-14).kind).toBe("held");
     expect(fall(1, 0.5, 4.75).share).toBeCloseTo(0.5, 9);
     expect(fall(1, 0.5, 0, 0.5).share).toBeCloseTo(1.1875 / (0.5 * (2.625 + 0.5 * 17.75)), 9);
+  });
+
+  it("is said to have risen", () => {
+    const [from, to] = [1, 0.5].map((v) => Number(energy(WORKED, TOUR.with(0, [v, 0]))));
+    expect(fall(1, 0.5).finding).toEqual({ message: "The energy rose.", expected: `at most ${from}`, actual: to });
+  });
+
+  it.each([
+    [32, 0],
+    [33, 1],
+  ])("of %i cities is allowed the rounding of %i computations beside the subject's", (n, own) => {
+    const network = irregular(n, 2);
+    const [net, state] = [floatNetwork(network), scattered(network)];
+    const right = Number(energy(network, state));
+    expect(checkEnergy(net, state, right, OUTSIDE).kind).toBe("held");
+    const { message, entry } = checkEnergy(net, state, right * 1.001, OUTSIDE).finding;
+    expect(message).toBe(beyondRounding("energy"));
+    near(entry.bound, energyBound(net, state, OUTSIDE) + own * energyBound(net, state, BUILT_IN));
+  });
+
+  it("is undecided where rounding could be a tenth of it", () => {
+    // In single precision, the bound on a tour is about 2e-5/C, and the energy is about −5.
+    const at = (C) => checkEnergy(floatNetwork({ ...WORKED, C }), TOUR, 0, { ...OUTSIDE, precision: "float32" });
+    expect(at(3e-5)).toEqual({ kind: "undecided", reason: "the energy's rounding could be a tenth of the energy" });
+    expect(at(5e-5).kind).toBe("broken");
   });
 
   it("does rise in an adaptive step that releases neurons", () => {

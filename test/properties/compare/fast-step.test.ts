@@ -1,8 +1,9 @@
-import { describe, expect, it } from "vitest";
-import { checkFastStep, checkModes, withoutShare } from "../../../properties/compare/fast-step.js";
+import { describe, expect, it, vi } from "vitest";
+import { checkFastStep, checkModes, kernelDidNotRun, withoutShare } from "../../../properties/compare/fast-step.js";
 import { floatNetwork } from "../../../properties/compare/float-network.js";
 import { fastCases } from "../../../properties/generators/fast-cases.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
+import { entering, irregular, matrix } from "../../reference/examples.js";
 import { falsified, firstCase, said } from "./falsifying.js";
 
 const [given] = firstCase(fastCases(() => [{ positions: 33, chains: 0 }])).cases;
@@ -64,4 +65,44 @@ describe("compressed distances", async () => {
 it("leaves the share of an approximation's bound out of the worst error", () => {
   expect(withoutShare({ kind: "held", share: 0.9 })).toEqual({ kind: "held" });
   expect(withoutShare({ kind: "undecided", reason: "r" })).toEqual({ kind: "undecided", reason: "r" });
+});
+
+it("a kernel that does not load is a fault, unless SIMD really is missing", () => {
+  const why = "WebAssembly with SIMD is not available here";
+  expect(kernelDidNotRun(why).finding).toEqual({
+    message: "The kernel did not load, although WebAssembly with SIMD is available here.",
+    expected: "the kernel",
+    actual: why,
+  });
+  vi.stubGlobal("WebAssembly", undefined);
+  const outcome = kernelDidNotRun(why);
+  vi.unstubAllGlobals();
+  expect(outcome.kind).toBe("undecided");
+});
+
+it.each([
+  ["nothing moves", entering(4, [0, 1, 2, 3])],
+  ["a neuron reaches 1", entering(4, [0, 1, 2, 3]).with(0, [0.9, 0, 0, 0])],
+])("a step holds in which %s", async (_, state) => {
+  const request = { network: irregular(4, 0), state, stretch: 8, path: { engine: "js", product: "dense" } };
+  expect(said(checkFastStep(request, await optimizedSubject.fastStep(request)))).toBe("held");
+});
+
+it("the modes of compression, without the constant, may leave twice what the best so many do", () => {
+  // The eigenvalues are ±4 and ±3, so the best single mode leaves √34, and no mode at all √50.
+  const net = { d: matrix(4, 4, (x, y) => ((x ^ 1) === y ? 8 - 2 * (x >> 1) : 0)), D: 0.5 };
+  const leaving = (weight) =>
+    checkModes(net, {
+      basis: [
+        [1, 0, 0, 0],
+        [1, 1, 1, 1],
+      ],
+      weights: [weight, 100],
+    });
+  expect(said(leaving(9))).toBe("held");
+  const { expected, actual } = leaving(10).finding;
+  expect([Number(expected.replace("at most ", "")), actual]).toEqual([
+    expect.closeTo(Math.sqrt(136), 9),
+    Math.sqrt(150),
+  ]);
 });

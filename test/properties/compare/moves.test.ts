@@ -40,6 +40,7 @@ describe.each(["2-opt", "3-opt"])("the moves of %s", async (improve) => {
         ),
       WRONG_END,
     ],
+    ["the network ended with two winners", (t) => lastRun(t).path.at(-1).fill(1), WRONG_END],
     ["the network had a neuron more", (t) => lastRun(t).path.at(-1).push(0), WRONG_END],
     ["the network had another C", (t) => (t.settings.C = 1), "further from the exact value"],
     ["none was asked for", (t) => (t.settings.improve = "none"), "changed, with no improvement asked for."],
@@ -133,5 +134,83 @@ describe("cities in the same place", async () => {
     const unmerged = { distances, changes: [], fixedEdges: [], settings: { kicks: 0 } };
     expect(said(checkChanges(unmerged, tour, tour))).toBe(expected);
     expect(said(checkChanges({ ...unmerged, fixedEdges: [[0, 1]] }, tour, tour))).toBe("held");
+  });
+});
+
+describe("made-up changes", () => {
+  const tour = [...Array(8).keys()];
+  const KICKED = [0, 5, 6, 3, 4, 1, 2, 7];
+  const event = (change, after) => ({ change, tour: after, decisions: [] });
+  /** Every distance is 4, but that 0–5 is shorter by `gain`. */
+  const distances = (gain) =>
+    tour.map((x) => tour.map((y) => (x === y ? 0 : x * y === 0 && x + y === 5 ? 4 - gain : 4)));
+  const judged = (changes, rest = {}, to = changes.at(-1).tour) =>
+    checkChanges({ distances: distances(0), fixedEdges: [], settings: { kicks: 1 }, changes, ...rest }, tour, to);
+
+  it("may undo a kick whose gain is within the rounding of its sums", () => {
+    // One change after the kick there have been at most 7 reversals, and the kick is the third change.
+    const unsure = 2 * 7 * 4 * 22 * 1e-14;
+    const changes = [event("kick", KICKED), event("undone", tour)];
+    const undone = (gain) =>
+      said(judged([event("merged", tour), event("merged", tour), ...changes], { distances: distances(gain) }));
+    expect([undone(0.98 * unsure), undone(1.02 * unsure)]).toEqual([
+      "No kick is followed by a move.",
+      "A kick that gains is undone.",
+    ]);
+  });
+
+  it("may hold a kick that does nothing, where links are fixed", () => {
+    const withFixed = (after) => judged([event("kick", after)], { fixedEdges: [[0, 1]] }).finding;
+    expect(withFixed(tour)).toEqual({ message: "No kick is followed by a move.", expected: "moves", actual: 0 });
+    expect(withFixed(exchanged(tour)).message).toBe("A kick is not a double bridge.");
+  });
+
+  it.each([
+    [3, "held"],
+    [4, "The number of kicks is not the documented one."],
+  ])("hold no kicks only if there are fewer than four places: %i", (places, expected) => {
+    const place = (city) => Math.min(city, places - 1);
+    const rest = { distances: tour.map((x) => tour.map((y) => Math.abs(place(x) - place(y)))) };
+    expect(said(judged([event("merged", tour.slice(0, places)), event("spread", tour)], rest))).toBe(expected);
+  });
+
+  it("merge no places when there are no kicks", () => {
+    const rest = { distances: tour.map((x) => tour.map((y) => Math.abs((x >> 1) - (y >> 1)))), settings: {} };
+    expect(said(judged([], rest, tour))).toBe("held");
+  });
+
+  it("must use the tour of the places if that is shorter", () => {
+    const changes = [event("merged", tour), event("kick", KICKED), event("kept", KICKED), event("spread", tour)];
+    const spread = (gain) => said(judged(changes, { distances: distances(gain) }));
+    const unsure = 32 * 2 * 8 * 1e-14;
+    expect([spread(0.9 * unsure), spread(1.1 * unsure)]).toEqual([
+      "No kick is followed by a move.",
+      "The tour of the places was shorter, and was not used.",
+    ]);
+  });
+});
+
+describe("the moves of three links", async () => {
+  const trial = await watched({ cities: 14, given: "unrelated distances", options: { improve: "3-opt", C: 100 } });
+  const k = trial.changes.findIndex(({ decisions }) => decisions.at(-1).lengths.length > 4);
+
+  it("have the steps of their first run checked", () => {
+    expect(verdict(trial, (t) => (t.changes[k].decisions.at(-1).path[1][0] += 1e-6))).toContain(
+      "After step 1, the output",
+    );
+  });
+
+  it("are no moves of 2-opt", () => {
+    const copy = falsified(trial, (t) => {
+      t.settings.improve = "2-opt";
+      for (const change of t.changes) change.decisions = change.decisions.slice(-1);
+    });
+    const { finding } = checkChanges(copy, copy.solution.networkTour, copy.solution.tour);
+    expect(finding).toMatchObject({ message: WRONG_LENGTHS, expected: { cut: expect.any(Array) } });
+  });
+
+  it("may follow runs that made no move", () => {
+    const idle = { lengths: [1, 1, 2, 2], path: [] };
+    expect(verdict(trial, (t) => t.changes[0].decisions.unshift(idle))).toBe("held");
   });
 });

@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { floatNetwork } from "../../../properties/compare/float-network.js";
-import { saddleBound } from "../../../properties/compare/saddle.js";
+import { checkSaddleIsAtRest, decisiveSaddleBound, saddleBound } from "../../../properties/compare/saddle.js";
 import { equidistant } from "../../reference/examples.js";
 import { BUILT_IN, OUTSIDE } from "../subjects/trying.js";
+import { said } from "./falsifying.js";
 import { near, U } from "./worked-example.js";
 
 describe("the saddle's bound", () => {
@@ -26,5 +27,36 @@ describe("the saddle's bound", () => {
     for (const C of [1, 1 + 2 ** -50]) {
       expect(saddleBound(floatNetwork({ distances: equidistant(3), chains: 0, C }), BUILT_IN)).toBe(Infinity);
     }
+  });
+});
+
+describe("a saddle at rest", () => {
+  const flat = floatNetwork({ distances: equidistant(3, 0), chains: 0, C: 1 });
+  const nearlySingular = (by) => floatNetwork({ distances: equidistant(3), chains: 0, C: 1 + by });
+  const offBy = (error, scope = BUILT_IN) => checkSaddleIsAtRest(flat, [0.24 + error, 0.24, 0.24], scope);
+
+  it("is decisive while its bound is below a tenth of an output", () => {
+    const at = (by) => [saddleBound(nearlySingular(by), BUILT_IN), decisiveSaddleBound(nearlySingular(by), BUILT_IN)];
+    const [[wide, none], [narrow, same]] = [at(4e-6), at(2e-5)];
+    expect([wide > 0.1 / 3 && wide < 0.3, none, same]).toEqual([true, undefined, narrow]);
+  });
+
+  it("may be off by ‖T‖ times the saddle's bound", () => {
+    expect([said(offBy(0)), said(offBy(2e-13))]).toEqual(["held", "held"]);
+    near(offBy(1e-9).finding.entry.bound, 41 * saddleBound(flat, BUILT_IN) + 19 * U * 12, 6);
+  });
+
+  it("may be off by its last printed digit", () => {
+    expect(said(offBy(4e-7, { ...OUTSIDE, declared: { digits: 6 } }))).toBe("held");
+  });
+
+  it("may be missing, or anything, only where the matrix is nearly singular", () => {
+    expect(checkSaddleIsAtRest(flat, "singular", BUILT_IN).finding).toEqual({
+      message: "Proposition 1's matrix is far from singular.",
+      expected: "a saddle",
+      actual: "singular",
+    });
+    for (const answer of ["singular", [1, 2, 3]])
+      expect(said(checkSaddleIsAtRest(nearlySingular(0), answer, BUILT_IN))).toBe("undecided");
   });
 });

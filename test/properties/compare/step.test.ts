@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { BORDER } from "../../../model/dynamics.js";
 import { fieldBound } from "../../../properties/compare/field.js";
 import { activationBound } from "../../../properties/compare/fixed-step.js";
 import { floatField, floatNetwork } from "../../../properties/compare/float-network.js";
@@ -32,6 +33,35 @@ describe("a step", () => {
         "After step 20, the state",
       );
     }
+  });
+});
+
+describe("a step from the border", () => {
+  const judged = (before, settings, change = (_) => ({})) => {
+    const all = { integrator: "adaptive", activation: "tanh", u0: 0.3, dt: 0.01, stepNumber: 20, ...settings };
+    const { state: after, dt } = sound.integrate({ network: WORKED, state: before, settings: all });
+    const taken = { before, fieldError: fieldBound(NET, before), settings: all, after, dt };
+    return checkStep(NET, { ...taken, ...change(taken) });
+  };
+
+  it("has the length 0 on a tour", () => {
+    expect(judged(entering(4, [0, 3]), {}).kind).toBe("held");
+  });
+
+  it.each([19, 20])("has a tight bound on the length of step %i", (stepNumber) => {
+    const empty = matrix(4, 2, () => 0);
+    for (const factor of [0.9, 1.1]) {
+      expect(judged(empty, { stepNumber }, ({ dt }) => ({ dt: factor * dt })).finding.entry.bound).toBeLessThan(1e-12);
+    }
+  });
+
+  it.each([
+    ["tanh", "held"],
+    ["linear", "broken"],
+  ])("under %s, may leave an output at ε where the reference has 0: %s", (activation, expected) => {
+    const tour = entering(4, [0, 3]);
+    const unsnapped = ({ after }) => ({ after: after.with(1, [BORDER, 0]) });
+    expect(judged(tour, { integrator: "euler", activation }, unsnapped).kind).toBe(expected);
   });
 });
 

@@ -67,3 +67,33 @@ it.each([
   const request = { distances: square(1), fixedEdges: [[0, 1]] };
   expect(said(await runTrial(subject, request, () => ({ kind: "undecided", reason: "" })))).toBe(expected);
 });
+
+it.each([
+  ["a tour", checkTour("It", ROUND, 5, [])],
+  ["a tour that is no longer", checkImproved(square(1), { tour: ROUND, fixedEdges: [] }, CROSSED)],
+  ["a tour that is no longer", checkTwoOptimal({ distances: square(1), tour: ROUND }, CROSSED, OUTSIDE)],
+  ["a 2-optimal tour", checkTwoOptimal({ distances: square(1), tour: CROSSED }, CROSSED, OUTSIDE)],
+  ["a 2-optimal tour", checkThreeOptimal(square(1), { tour: CROSSED, fixedEdges: [] }, CROSSED)],
+])("says that it expected %s", (expected, { finding }) => {
+  expect(finding.expected).toBe(expected);
+});
+
+it("says first that 3-opt lengthened a tour", () => {
+  expect(said(checkThreeOptimal(square(1), { tour: ROUND, fixedEdges: [] }, CROSSED))).toBe(
+    "Improvement lengthened the tour by 1.",
+  );
+});
+
+it.each([
+  ["that rounding hides", [1, 2 ** -60, 1, 0], 2 ** -60],
+  ["beside a link that keeps its length", [2, 5, 2, 4], 1],
+  ["beside the other link that does", [2, 5, 4, 2], 1],
+])("finds a gain %s", (_, [ab, cd, ac, bd], gain) => {
+  const distances = [
+    [0, ab, ac, 0],
+    [ab, 0, 0, bd],
+    [ac, 0, 0, cd],
+    [0, bd, cd, 0],
+  ];
+  expect(Number(greatestGain(distances, ROUND, []).gain)).toBe(gain);
+});

@@ -38,6 +38,20 @@ describe("a trapped start", () => {
     expect(mapGrid(start, Number.isInteger)).toEqual(mapGrid(tour, (v, x, i) => v === rival[x][i]));
   });
 
+  it.each([
+    ["float32", 2 ** -20, true],
+    ["float32", 2 ** -10, false],
+    ["float64", 2 ** -20, false],
+  ])("in %s, with a margin of %d, leaves outputs at 1: %s", (precision, margin, expected) => {
+    const start = trappedStart(network, tour, rival, { margin, interior: true }, { ...OUTSIDE, precision });
+    expect(start.flat().includes(1)).toBe(expected);
+  });
+
+  it("does not exist if even one field points away from the tour", () => {
+    const long = floatNetwork({ distances, chains: 0, C: 1, parameters: { A: 30, B: 30, D: 1, nPrime: 20 } });
+    expect(trappedStart(long, tour, rival, { margin: 0.5, interior: false }, OUTSIDE)).toBeUndefined();
+  });
+
   it("does not exist where rounding, or the slack of a start, can turn a field", () => {
     const flat = floatNetwork({
       distances: mapGrid(distances, Math.sign),

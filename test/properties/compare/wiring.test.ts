@@ -1,4 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { fieldBound } from "../../../properties/compare/field.js";
+import { floatNetwork } from "../../../properties/compare/float-network.js";
+import { saddleBound } from "../../../properties/compare/saddle.js";
 import {
   checkNetwork,
   checkSeenStep,
@@ -7,7 +10,10 @@ import {
   documentedSettings,
   followScheme,
 } from "../../../properties/compare/wiring.js";
+import { mapGrid } from "../../../properties/grid.js";
+import { BUILT_IN } from "../subjects/trying.js";
 import { beyondRounding, falsified, said, watched } from "./falsifying.js";
+import { near } from "./worked-example.js";
 
 const trialOf = (scheme, cities, options = {}, rest = {}) =>
   watched({ cities, options: { scheme, improve: "none", C: 0.5, ...options }, ...rest });
@@ -95,13 +101,12 @@ describe("a classic trial", async () => {
     expect(fieldOf(trial, change)).toContain(message);
   });
 
-  it("may be off by twice the error that it states for its products, and no more", () => {
-    const offBy = (error) =>
-      fieldOf(trial, (t) => {
-        t.solution.approximation = { productError: 0.01 };
-        t.networks[0].end.field[0][0] += error;
-      });
-    expect([offBy(0.019), offBy(0.021)]).toEqual(["held", beyondRounding("In the classic network, the field[0][0]")]);
+  it("must end on an exact field, whatever error it states for its products", () => {
+    const off = fieldOf(trial, (t) => {
+      t.solution.approximation = { productError: 0.01 };
+      t.networks[0].end.field[0][0] += 1e-9;
+    });
+    expect(off).toBe(beyondRounding("In the classic network, the field[0][0]"));
   });
 
   it("gets no allowance for compression if it is too small to be compressed", () => {
@@ -117,6 +122,31 @@ describe("a classic trial", async () => {
     const [planned] = followScheme(trial).planned;
     expect(said(checkSeenStep(planned, trial.settings))).toBe("held");
     expect(checkSeenStep(planned, { ...trial.settings, integrator: "euler" }).kind).toBe("broken");
+  });
+
+  it.each([0, 3])("is allowed more for a field that has had %i updates", (fieldAge) => {
+    const [planned] = followScheme(trial).planned;
+    const { state, field } = planned.seen.end;
+    const end = { state, fieldAge, field: mapGrid(field, (h, x, i) => h + Number(x + i === 0)) };
+    const { entry } = checkNetwork({ ...planned, seen: { ...planned.seen, end } }, trial).finding;
+    const greatest = fieldAge === 0 ? state : mapGrid(state, () => 1);
+    near(entry.bound, (2 * fieldAge + 1) * fieldBound(floatNetwork(planned.network), greatest)[0][0]);
+  });
+
+  it("has no step to check if none was seen", () => {
+    const [planned] = followScheme(trial).planned;
+    const unseen = { ...planned, seen: { ...planned.seen, step: undefined } };
+    expect([said(checkSeenStep(unseen, trial.settings)), said(checkStepLength(unseen, 1))]).toEqual(["held", "held"]);
+  });
+
+  it("may take a step that is off by what two roundings of the saddle explain", () => {
+    const [planned] = followScheme(trial).planned;
+    const share = 4 * 7 * saddleBound(floatNetwork(planned.network), BUILT_IN) + 16 * 2 ** -53;
+    near(checkStepLength(planned, 100).finding.entry.bound, 100 * share);
+  });
+
+  it("is not followed past a fault of the check itself", () => {
+    expect(() => followScheme({ ...trial, networks: [{ label: "classic" }] })).toThrow(TypeError);
   });
 
   it("must have taken a step of the expected length", () => {
@@ -150,6 +180,17 @@ describe("a divide-and-conquer trial", async () => {
     expect(planned.map((network) => checkNetwork(network, trial).kind)).toEqual(["held", "held"]);
   });
 
+  it("is followed into the phase in which it was stopped", () => {
+    expect(followScheme({ ...trial, solution: undefined }).planned).toHaveLength(2);
+    const extra = { ...trial, solution: undefined, networks: [...trial.networks, { end: undefined }] };
+    expect(said(followScheme(extra).outcome)).toBe("The scheme ran more networks than it needs.");
+  });
+
+  it("needs no second phase when at most one link is cut", async () => {
+    const whole = await trialOf("divide-and-conquer", 5, { tau: 4 });
+    expect([followed(whole), whole.networks.length]).toEqual(["held", 1]);
+  });
+
   it("is broken without its second phase", () => {
     expect(followed(trial, (t) => t.networks.pop())).toBe("Network 2 is not the one that the scheme runs next.");
   });
@@ -166,6 +207,20 @@ describe("a multilevel trial", async () => {
   it("holds as it ran", () => {
     expect(followed(trial)).toBe("held");
     expect(trial.networks.map(({ label }) => label)).toEqual(["group", "group", "top level"]);
+  });
+
+  it("holds with fixed links, over several levels and with groups of two sizes", async () => {
+    const large = await trialOf("multilevel", 41, {}, { fixed: 3 });
+    expect(followed(large)).toBe("held");
+    expect(large.networks.length).toBeGreaterThan(8);
+  });
+
+  it("may be stopped within a level, but not end there", () => {
+    const NOT_ALL = "A level's groups must hold just the chains and lone cities that are left.";
+    const first = { ...trial, networks: trial.networks.slice(0, 1) };
+    expect([followed({ ...first, solution: undefined }), followed(first)]).toEqual(["held", NOT_ALL]);
+    const twice = { ...trial, solution: undefined, networks: [0, 0].map((k) => trial.networks[k]) };
+    expect(followed(twice)).toBe(NOT_ALL);
   });
 
   it("is broken if its groups leave a city out", () => {
@@ -186,5 +241,57 @@ describe("a multilevel trial", async () => {
       [a.positions, b.positions] = [7, 9];
     });
     expect(uneven).toBe(NOT_HALVED);
+  });
+});
+
+describe("a compressed trial", async () => {
+  const trial = await trialOf("classic", 33, { compress: true });
+
+  it("may be off by twice its stated error, and no more", () => {
+    const [planned] = followScheme(trial).planned;
+    expect([followed(trial), fieldOf(trial)]).toEqual(["held", "held"]);
+    const wrong = falsified(planned, ({ seen }) => (seen.end.field[0][0] += 10));
+    near(checkNetwork(wrong, trial).finding.entry.bound, 2 * trial.solution.compression.maxError, 6);
+  });
+
+  it("is broken if it does not say so, or was not asked to be", () => {
+    const MISREPORTS = "The trial misreports whether its distances were compressed.";
+    expect(followed(trial, (t) => (t.solution.compression = undefined))).toBe(MISREPORTS);
+    expect(followed(trial, (t) => (t.settings.compress = false))).toBe(MISREPORTS);
+  });
+
+  it.each([
+    ["classic", 32],
+    ["divide-and-conquer", 33],
+  ])("is exact at the start of the scheme %s on %i cities", async (scheme, cities) => {
+    const started = await trialOf(scheme, cities, { compress: true }, { startOnly: true });
+    expect(followScheme(started).planned).toMatchObject([{ compressed: false }]);
+  });
+});
+
+describe("a fast trial", async () => {
+  const trial = await trialOf("classic", 33, { fast: true });
+  const KEPT = "A jump must be kept just when its error is at most 0.1.";
+  const STATED = "The error of the products must be stated just when they were approximate.";
+
+  it("holds as it ran, from where its jump landed", () => {
+    expect([followed(trial), fieldOf(trial)]).toEqual(["held", "held"]);
+  });
+
+  it.each([
+    [{ jumpError: 0.1 }, "held"],
+    [{ jumpError: 0.11 }, KEPT],
+    [{ jumpError: 0.11, jumpedSteps: 0 }, "held"],
+    [{ jumpedSteps: 0 }, KEPT],
+    [{ productError: 0 }, STATED],
+    [{ productError: undefined }, STATED],
+  ])("that reports %j gets: %s", (changes, expected) => {
+    expect(followed(trial, (t) => Object.assign(t.solution.approximation, changes))).toBe(expected);
+  });
+
+  it("states no error of its products in the JavaScript engine", () => {
+    const inJavaScript = falsified(trial, (t) => (t.solution.whyJavaScript = "memory is short"));
+    expect(followed(inJavaScript)).toBe(STATED);
+    expect(followed(inJavaScript, (t) => (t.solution.approximation.productError = undefined))).toBe("held");
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { allWithin, gamma, printingError } from "../../../properties/compare/within.js";
+import { allWithin, compareWithReference, gamma, printingError, widened } from "../../../properties/compare/within.js";
 import { exact } from "../../../reference/arithmetic.js";
 import { near, U } from "./worked-example.js";
 
@@ -69,4 +69,22 @@ it("a reply printed to few digits is allowed half a unit in the last of them, an
   const printing = printingError({ declared: { digits: 3 } });
   const kinds = [1, 1.01, 0.99].map((printed) => allWithin("x", [printed], [1.0049], 0, printing).kind);
   expect(kinds).toEqual(["held", "broken", "broken"]);
+});
+
+it("printing widens a bound by a share of the greatest value that the bound allows", () => {
+  expect(widened(2, -6, 0.25)).toBe(4);
+});
+
+it("in a row of doubles, the first of the worst entries is named, however small its share", () => {
+  expect(allWithin("v", [0, 3, 3], [0, 0, 0], 1).finding.entry.at).toBe("[1]");
+  expect(allWithin("v", [0, 0.5], [0, 0], 1).share).toBe(0.5);
+  expect(allWithin("v", [0, [3]], [0, [0]], 9).share).toBe(1 / 3);
+});
+
+it("an expectation gives its bounds for the subject's scope", () => {
+  const expectation = { values: [exact(1)], bounds: ({ builtIn }) => (builtIn ? 0.25 : 1) };
+  expect([true, false].map((builtIn) => compareWithReference("v", [1.5], expectation, { builtIn }).kind)).toEqual([
+    "broken",
+    "held",
+  ]);
 });

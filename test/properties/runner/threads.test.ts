@@ -40,7 +40,10 @@ vi.mock("../../../properties/runner/watchdog.js", () => ({
 const THREE = ["parameters-agree", "field-agrees", "energy-agrees"];
 const run = (claims, options = {}, rest = {}) => runInThreads({ seed: 1, runs: 100, claims, ...rest }, options);
 const tasks = () => machine.workers.flatMap((worker) => worker.tasks);
-const shards = () => tasks().map(({ shard }) => `${shard.index}/${shard.count}`).sort();
+const shards = () =>
+  tasks()
+    .map(({ shard }) => `${shard.index}/${shard.count}`)
+    .sort();
 
 function pass(_, worker) {
   const result = { id: "played", statement: "", source: "", status: "passed", cases: 3 };

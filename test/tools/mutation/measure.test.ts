@@ -39,6 +39,14 @@ describe("the mutation score", () => {
     expect(() => measured()).toThrow("names 0 mutants");
   });
 
+  it("tells mutants of the same text apart by their order", () => {
+    const twins = [mutant("killed", 20, "a"), mutant("survived", 30, "a")];
+    const exclusion = { file: twins[0].file, original: "a || b", replacement: "a", reason: "b is never true" };
+    expect(measure(twins, twins, [{ ...exclusion, nth: 2 }]).excluded).toMatchObject([{ line: 30 }]);
+    expect(() => measure(twins, twins, [{ ...exclusion, nth: 1 }])).toThrow("A test kills");
+    expect(() => measure(twins, twins, [{ ...exclusion, nth: 3 }])).toThrow("names 0 mutants");
+  });
+
   it("falls short in a sample only if its whole interval does", () => {
     const whole = measure(TRIED, TRIED, []);
     const sample = measure(TRIED, [...TRIED, mutant("killed", 20)], []);

@@ -16,8 +16,48 @@ const BEST = "solve-returns-the-best-trial";
 const JUMP = "jump-follows-the-linear-network";
 const INTEGERS = "integer-product-is-bounded";
 const MODES = "mode-product-is-bounded";
+const MEMORY = "memory-follows-the-docs";
 
 export const SITES: readonly Site[] = [
+  [
+    "network/prepare",
+    "if («jumpError <= MAX_JUMP_ERROR»)",
+    [CLASSIC, "a jump that is kept however far off it lands", "true"],
+    [CLASSIC, "a jump that is never kept", "false"],
+  ],
+  ["network/prepare", "productError: «drift»", [CLASSIC, "products that are said to have no error", "0"]],
+  [
+    "network/integrators",
+    "if («approximated && !isApproximate(this.statistics)»)",
+    [CLASSIC, "a fast run that ends on an approximate field", "false"],
+  ],
+  [
+    "network/plan",
+    "const integrator = «methodOf(settings).matrices» *",
+    [MEMORY, "potentials that are not counted", "0"],
+    [MEMORY, "a matrix that is counted and not needed", "$ + 1"],
+  ],
+  [
+    "network/plan",
+    "if («bytes <= MAX_KERNEL_BYTES»)",
+    ["bad-input-is-refused", "a limit on addresses that is too low", "bytes <= 2 ** 10"],
+  ],
+  [
+    "network/run",
+    "weights.explicit && resting && «level >= PROBES»",
+    ["explicit-runs-end-stable", "a rest that is trusted after one nudge", "nudges >= 1"],
+  ],
+  [
+    "numerics/random",
+    "«Math.floor(seed / 2 ** 32)»",
+    ["seeds-decide-the-starts", "a seed that is cut to 32 bits", "0"],
+  ],
+  ["network/kernel-engine", "if («!module»)", ["tile-edges-agree", "a kernel that is never loaded", "true"]],
+  [
+    "numerics/vectors",
+    "const factor = «length > 1e-12 * before» ?",
+    [JUMP, "modes that are made of rounding errors", "true"],
+  ],
   [
     "schemes/classic",
     "distance: (x, y) => «distance(members[x], members[y])»",
