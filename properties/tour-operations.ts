@@ -108,6 +108,12 @@ export interface WatchedTrial {
   readonly solution?: Solution;
 }
 
+/** How many trials had finished, and the seed of the best of them. */
+export interface Reported {
+  readonly finished: number;
+  readonly best?: number;
+}
+
 /** Cities near a given one, each with its distance. */
 export interface Near {
   readonly nearest: [city: number, distance: number][];
@@ -127,7 +133,8 @@ export interface Call {
     | "threeOpt"
     | "allSwaps"
     | "field"
-    | "saddle";
+    | "saddle"
+    | "faceOf";
   readonly args: readonly unknown[];
 }
 
@@ -152,11 +159,11 @@ export interface TourOperations {
   /** The distances of points, which are defined in doubles: the reference starts from these. */
   measure(request: Points): Answer<Matrix>;
   trial(request: GivenCities & Fixed & TrialSettings): Answer<Trial>;
-  /** The public `solve`, with the number of finished trials at each report of progress. */
-  solve(request: GivenCities & Fixed & { options: SolveSettings }): Answer<Solution & { finished: readonly number[] }>;
+  /** The public `solve`, with its reports of progress. */
+  solve(request: GivenCities & Fixed & { options: SolveSettings }): Answer<Solution & { reports: readonly Reported[] }>;
   /**
-   * `solve`, when the networks of the `failing` seeds give up, or the message with which it rejects. Its first `stored`
-   * trials come from an earlier run, as from a checkpoint.
+   * `solve`, when the networks of the `failing` seeds give up, or the message with which it rejects. Its last `stored`
+   * trials come from an earlier run, as from a checkpoint, and fail if they are run again.
    */
   solveWithFailures(request: FailingRequest): Answer<Solution | string>;
   /** How many distances are looked up in order to list each city's neighbours, and then by 2-opt from the tour. */

@@ -42,8 +42,10 @@ import {
   largeNetworksAreWired,
   movesAreDecidedByNetworks,
   multilevelIsWired,
+  phasesAreThoseOfATrial,
   seedsDecideTheStarts,
   settingsFollowTheDocs,
+  trivialInstancesRunNoNetwork,
 } from "./solver/wiring.js";
 
 /** The claims about schemes and improvements. */
@@ -83,6 +85,8 @@ export const tourClaims: readonly Claim[] = [
   multilevelIsWired,
   movesAreDecidedByNetworks,
   seedsDecideTheStarts,
+  trivialInstancesRunNoNetwork,
+  phasesAreThoseOfATrial,
   solveReturnsTheBestTrial,
   failedTrialsAreReported,
   badInputIsRefused,

@@ -12,6 +12,7 @@ import {
   trial,
   twoOpt,
 } from "../../optimized/api.js";
+import { faceOf } from "../../optimized/basins/face.js";
 import { citiesOf } from "../../optimized/distances/cities.js";
 import { Neighbours } from "../../optimized/distances/neighbours.js";
 import { fixedLinks } from "../../optimized/instance/links.js";
@@ -27,7 +28,7 @@ import type { Progress } from "../../optimized/trials/progress.js";
 import { chooseSettings, memoryNeeded } from "../../optimized/trials/settings.js";
 import { prepareTrials } from "../../optimized/trials/trial.js";
 import { grid } from "../grid.js";
-import type { Fixed, GivenCities, Near, TourOperations } from "../tour-operations.js";
+import type { Fixed, GivenCities, Near, Reported, TourOperations } from "../tour-operations.js";
 import { solveWithFailures, watchSolve } from "./watch-solve.js";
 
 /** The built-in solver's schemes and improvements. */
@@ -40,11 +41,15 @@ export const optimizedTours: TourOperations = {
     const { count, distance } = citiesOf(instanceOf({ ...points, fixedEdges: [] }));
     return grid(count, count, distance);
   },
-  trial: ({ scheme, improve, C, seed, ...given }) => prepareTrials(instanceOf(given), { scheme, improve, C }).run(seed),
+  trial: ({ scheme, improve, C, seed, ...given }) =>
+    "distances" in given
+      ? trial(given.distances, { scheme, improve, C, seed, fixedEdges: given.fixedEdges })
+      : prepareTrials(instanceOf(given), { scheme, improve, C }).run(seed),
   solve: async ({ options, ...given }) => {
-    const finished: number[] = [];
-    const onProgress = (progress: Progress): void => void finished.push(progress.finished);
-    return { ...(await solve(problemOf(given), { ...options, onProgress })), finished };
+    const reports: Reported[] = [];
+    const onProgress = ({ finished, best }: Progress): void => void reports.push({ finished, best: best?.seed });
+    const { signal } = new AbortController();
+    return { ...(await solve(problemOf(given), { ...options, signal, onProgress })), reports };
   },
   watchSolve: (request) => watchSolve(instanceOf(request), request),
   solveWithFailures: (request) => solveWithFailures(instanceOf(request), request),
@@ -74,7 +79,20 @@ export const optimizedTours: TourOperations = {
     }));
   },
   refusal: async ({ name, args }) => {
-    const functions = { solve, trial, cut, tauDistances, swap, select, twoOpt, threeOpt, allSwaps, field, saddle };
+    const functions = {
+      solve,
+      trial,
+      cut,
+      tauDistances,
+      swap,
+      select,
+      twoOpt,
+      threeOpt,
+      allSwaps,
+      field,
+      saddle,
+      faceOf,
+    };
     try {
       await Reflect.apply(functions[name], undefined, args);
       return undefined;

@@ -65,19 +65,28 @@ export async function solveWithFailures(
   instance: Instance,
   { options, failing, stored }: FailingRequest,
 ): Promise<Solution | string> {
-  const observerFor = (seed: number): TrialObserver => ({
-    network: () => () => {
-      if (failing.includes(seed)) throw new HopfieldError("not-settled", `seed ${seed} gave up`);
-    },
-  });
-  const run = (trials: number | undefined, tally: Tally): Promise<Solution | string> =>
-    solveInstance(instance, { ...options, trials }, { tally, observerFor }).catch((error) => {
-      if (error instanceof HopfieldError) return `${error.code}: ${error.message}`;
-      throw error;
-    });
+  const { seed: first = 1, trials = 1 } = options;
+  const started = new Set<number>();
+  const observerFor = (seed: number): TrialObserver => {
+    const isRepeat = started.has(seed);
+    started.add(seed);
+    return {
+      network: () => () => {
+        if (isRepeat) throw new HopfieldError("not-settled", `seed ${seed} was run again`);
+        if (failing.includes(seed)) throw new HopfieldError("not-settled", `seed ${seed} gave up`);
+      },
+    };
+  };
+  const run = (count: number, tally: Tally): Promise<Solution | string> =>
+    solveInstance(instance, { ...options, seed: first + trials - count, trials: count }, { tally, observerFor }).catch(
+      (error) => {
+        if (error instanceof HopfieldError) return `${error.code}: ${error.message}`;
+        throw error;
+      },
+    );
   const earlier = new Tally();
   if (stored > 0) await run(stored, earlier);
-  return run(options.trials, new Tally(earlier.finished()));
+  return run(trials, new Tally(earlier.finished()));
 }
 
 /** Hands the record to `onStart` at the first frame, and goes on filling it in. */

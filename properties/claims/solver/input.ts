@@ -124,6 +124,7 @@ function optionsRules({ distances, tour }: Sound): Rule[] {
     [asking({ signal: null }), "signal must be an AbortSignal"],
     [asking({ maxMemory: 0 }), "maxMemory must be a positive number"],
     [asking({ maxMemory: 1000 }), "too-large: the classic scheme needs"],
+    [asking({ maxMemory: 1000, tau: 1 }), "too-large: the divide-and-conquer scheme needs"],
     [asking({ scheme: "best" }), "the scheme must be one of"],
     [asking({ improve: "4-opt" }), "the improvement must be one of"],
     [asking({ activation: "linear" }), "the adaptive step is defined for tanh only"],
@@ -161,6 +162,23 @@ function movesRules({ distances, x }: Sound): Rule[] {
   ];
 }
 
+function faceRules({ distances }: Sound): Rule[] {
+  const four = distances.slice(0, 4).map((row) => row.slice(0, 4));
+  const between = (distance: number): Matrix => mapGrid(four, (d, a, b) => (a >> 1 === b >> 1 ? d : distance));
+  const asking = (changes: object): Call => ({
+    name: "faceOf",
+    args: [{ distances: between(1), chains: 2, C: 1, ...changes }],
+  });
+  return [
+    [asking({})],
+    ...[{ chains: 1 }, { distances }, { parameters: { A: 1, B: 1, D: 1, nPrime: 3 } }].map(
+      (changes): Rule => [asking(changes), "the face is that of four cities in two chains"],
+    ),
+    [asking({ distances: between(0) }), "there are no basins to compare"],
+    [asking({ distances: between(2 * MAX_DISTANCE) }), "too-large"],
+  ];
+}
+
 function networkRules({ n, distances, x }: Sound): Rule[] {
   const state = grid(n, n, () => 0.5);
   const asking = (changes: object, at: Matrix = state): Call => ({
@@ -180,11 +198,15 @@ function networkRules({ n, distances, x }: Sound): Rule[] {
   ];
 }
 
-/** A network that WebAssembly cannot address is refused, however much memory there is. */
+/** A network that WebAssembly cannot address is refused, however much memory there is, and so are too many swaps. */
 function sizeRules(): Rule[] {
   const classic = (cities: number): Call =>
     solve({ coordinates: grid(cities, 2, (x) => x) }, { scheme: "classic", maxMemory: 2 ** 40 });
+  // On a line, a tour that goes from end to end and back again has swaps that gain everywhere.
+  const line = grid(300, 300, (a, b) => Math.abs(a - b));
+  const toAndFro = line.map((_, k) => (k >> 1) + 150 * (k % 2));
   return [
+    [{ name: "allSwaps", args: [line, toAndFro] }, "too-large: the tour has over 20000 improving swaps"],
     [
       classic(11_000),
       "too-large: a network of 11000 cities needs 4.5 GiB, and WebAssembly can address 4: use --compress or",
@@ -201,7 +223,7 @@ export const badInputIsRefused = claim({
   needs: ["refusal"],
   minCities: 7,
   ...listing(() =>
-    [citiesRules, linksRules, optionsRules, movesRules, networkRules, sizeRules].flatMap((rules) =>
+    [citiesRules, linksRules, optionsRules, movesRules, faceRules, networkRules, sizeRules].flatMap((rules) =>
       rules(drawSound(drawsFrom(0))).map((_, k) => draws().map((draw) => rules(drawSound(draw))[k])),
     ),
   ),

@@ -173,7 +173,7 @@ export const solveReturnsTheBestTrial = claim({
   }),
   check: async (subject, request) => {
     const { scheme = "auto", improve = "none", C = DEFAULT_C, seed: first = 1, trials: count = 1 } = request.options;
-    const { trials, failures, finished, ...best } = await subject.solve(request);
+    const { trials, failures, reports, ...best } = await subject.solve(request);
     const seeds = Array.from({ length: count }, (_, k) => first + k);
     const listed = allOf([
       checkSame(
@@ -184,8 +184,9 @@ export const solveReturnsTheBestTrial = claim({
       checkSame(
         "Progress does not count the trials.",
         seeds.map((_, k) => k + 1),
-        [...new Set(finished)].filter(Boolean),
+        [...new Set(reports.map(({ finished }) => finished))].filter(Boolean),
       ),
+      checkSame("The last report of progress does not hold the best trial.", best.seed, reports.at(-1)?.best),
     ]);
     if (listed.kind === "broken") return listed;
     const alone = await Promise.all(seeds.map((seed) => subject.trial({ ...request, scheme, improve, C, seed })));

@@ -5,9 +5,10 @@
 
 import { type Arbitrary, constant } from "fast-check";
 import { DEFAULT_C } from "../../../model/dynamics.js";
+import { linksOf } from "../../../reference/paper/tours.js";
 import { type Claim, claim, listing, type Scope } from "../../claim.js";
 import { checkChanges } from "../../compare/moves.js";
-import { distancesOf } from "../../compare/tours.js";
+import { checkTour, distancesOf } from "../../compare/tours.js";
 import {
   checkNetwork,
   checkSeenStep,
@@ -165,6 +166,9 @@ export const movesAreDecidedByNetworks = watching(
     { cities: 12, fixed: 1, given: "tied distances", options: { improve: "iterated-3-opt" } },
     { cities: 12, fixed: 1, places: 8, given: "points", options: { improve: "iterated-3-opt" } },
     { cities: 10, places: 8, given: "unrelated distances", options: { improve: "iterated-3-opt" } },
+    // Returning to a place pays where many cities repeat one, and kicks pay where few do.
+    { cities: 28, places: 14, given: "unrelated distances", options: { improve: "iterated-3-opt" } },
+    { cities: 32, places: 31, given: "unrelated distances", options: { improve: "iterated-3-opt" } },
   ],
 );
 
@@ -187,6 +191,60 @@ export const settingsFollowTheDocs = claim({
   }),
   check: async (subject, request) =>
     checkSettings(documentedSettings(request.cities, request.options), await subject.chooseSettings(request)),
+});
+
+/** Each kind of instance that leaves nothing to choose, beside the nearest one that does. */
+const NEARLY_TRIVIAL: readonly TrialShape[] = [
+  ...[1, 2, 3, 4].map((cities) => ({ cities })),
+  ...[5, 6, 7].map((fixed) => ({ cities: 7, fixed })),
+  ...(["points", "unrelated distances"] as const).flatMap((given) =>
+    [1, 2].map((places) => ({ cities: 5, places, given })),
+  ),
+];
+
+export const trivialInstancesRunNoNetwork = claim({
+  id: "trivial-instances-run-no-network",
+  statement:
+    "solve calls an instance trivial, and runs no network, just when it has under four cities, one place, or one tour that holds its fixed edges.",
+  source: SOURCE,
+  needs: ["measure", "watchSolve"],
+  minCities: 7,
+  ...listing(() => NEARLY_TRIVIAL.map((shape) => watchedTrials({ ...shape, options: { improve: "2-opt" } }))),
+  check: async (subject, request) => {
+    const distances = await distancesOf(subject, request);
+    const [cities, links] = [distances.length, request.fixedEdges.length];
+    const isTrivial = cities <= 3 || links >= cities - 1 || distances.flat().every((distance) => distance === 0);
+    const { networks, solution } = await subject.watchSolve(request);
+    return allOf([
+      checkSame(
+        "The scheme, the improvement or the number of networks is not the documented one.",
+        isTrivial ? ["trivial", "none", 0] : ["classic", "2-opt", 1],
+        [solution?.chosen.scheme, solution?.chosen.improve, networks.length],
+      ),
+      checkTour("The result", solution?.tour ?? [], cities, request.fixedEdges),
+    ]);
+  },
+});
+
+export const phasesAreThoseOfATrial = claim({
+  id: "phases-are-those-of-a-trial",
+  statement: "divideAndConquer ends on the tour of the trial of solve that has the same settings and seed.",
+  source: SOURCE,
+  needs: ["measure", "divideAndConquer", "solve"],
+  minCities: 16,
+  ...listing(() =>
+    [1, 2].flatMap((tau) =>
+      [0, 3].map((fixed) => watchedTrials({ cities: 16, fixed, options: { tau, improve: "none" } })),
+    ),
+  ),
+  check: async (subject, request) => {
+    const { fixedEdges, options } = request;
+    const { tau = 1, C = DEFAULT_C, seed = 1 } = options;
+    const distances = await distancesOf(subject, request);
+    const { tour } = await subject.divideAndConquer({ distances, fixedEdges, tau, C, seed });
+    const solution = await subject.solve({ distances, fixedEdges, options });
+    return checkTour("Phase 2's result", tour, distances.length, linksOf(solution.tour));
+  },
 });
 
 export const seedsDecideTheStarts = claim({

@@ -16,6 +16,7 @@ const BEST = "solve-returns-the-best-trial";
 const JUMP = "jump-follows-the-linear-network";
 const INTEGERS = "integer-product-is-bounded";
 const MODES = "mode-product-is-bounded";
+const TRIVIAL = "trivial-instances-run-no-network";
 const MEMORY = "memory-follows-the-docs";
 
 export const SITES: readonly Site[] = [
@@ -46,6 +47,27 @@ export const SITES: readonly Site[] = [
     "network/run",
     "weights.explicit && resting && «level >= PROBES»",
     ["explicit-runs-end-stable", "a rest that is trusted after one nudge", "nudges >= 1"],
+  ],
+  [
+    "local-search/places",
+    "const better = «length * (1 + start.length * ROUNDING) < before» ?",
+    [MOVES, "a tour of the places that is never used", "false"],
+  ],
+  [
+    "trials/settings",
+    "fixedLinks(cities, fixedEdges).chains().length <= 1 || «cities <= 3»",
+    [TRIVIAL, "four cities that get no network", "cities <= 4"],
+  ],
+  [
+    "trials/settings",
+    "return «metric.distances.every((distance) => distance === 0)»;",
+    [TRIVIAL, "a matrix that is trivial for one zero", "metric.distances.includes(0)"],
+  ],
+  ["api", "const seed = «options.seed ?? 1»;", ["phases-are-those-of-a-trial", "phases that ignore their seed", "1"]],
+  [
+    "solve",
+    ".filter((each) => «!tally.has(each)»)",
+    ["failed-trials-are-reported", "stored trials that are run again", "true"],
   ],
   [
     "numerics/random",
