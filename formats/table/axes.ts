@@ -5,7 +5,7 @@ import { isNumber } from "../input/numbers.js";
 import type { Reading } from "../input/reading.js";
 import { areDegreesAndMinutes, type HemisphereColumn, hemisphereColumn, joinAngle, parseDegrees } from "./angles.js";
 import { askedColumns, columnName, columnsFor, namesBoth, type Role } from "./headings.js";
-import { columnOf, columnsOf, isCounting, isNumeric, type Table } from "./rows.js";
+import { columnOf, columnsOf, headingsOf, isCounting, isNumeric, type Table } from "./rows.js";
 import { pointIn } from "./split.js";
 
 export interface Axis {
@@ -23,7 +23,7 @@ export interface Axes {
 export function findAxes(table: Table, reading: Reading): Axes {
   const signs = [hemisphereColumn(table, "NS"), hemisphereColumn(table, "EW")];
   const isSign = (column: number): boolean => signs.some((sign) => sign?.column === column);
-  const headings = (table.header?.cells ?? []).map((heading, column) => (isSign(column) ? "" : heading));
+  const headings = headingsOf(table).map((heading, column) => (isSign(column) ? "" : heading));
   const found = axesAmong(table, headings, reading);
   const [northSouth, eastWest] = signs;
   const hasBoth = northSouth !== undefined && eastWest !== undefined;
@@ -61,7 +61,7 @@ function axesAmong(table: Table, headings: readonly string[], reading: Reading):
   const named = (role: Role): Axis[] => {
     const columns = columnsFor(role, offered);
     const isAngle = role.length > 1;
-    const isPart = (heading = ""): boolean => /^(min(utes)?|sec(onds)?)[\W\d]*$/i.test(heading);
+    const isPart = (heading = ""): boolean => /^(min(ute)?|sec(ond)?)s?[\W\d]*$/i.test(heading);
     const isAlone = columns.length === 1;
     while (isAlone && isAngle && isPart(headings[columns[0] + columns.length]))
       columns.push(columns[0] + columns.length);
@@ -121,7 +121,7 @@ function halves({ header, rows }: Table, column: number, reading: Reading): Axes
 
 function unnamedAxes(table: Table, reading: Reading): Axes {
   const { header, rows } = table;
-  const ids = columnsFor("id", header?.cells ?? []);
+  const ids = columnsFor("id", headingsOf(table));
   const others = columnsOf(table).filter((at) => !ids.includes(at));
   const angles = (["NS", "EW"] as const).flatMap((sides) => {
     const isAngle = (cell = ""): boolean => /[°º].*\p{L}/u.test(cell) && !Number.isNaN(parseDegrees(cell, sides));

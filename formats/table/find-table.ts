@@ -99,7 +99,7 @@ function isData({ cells }: Row, below: Row | undefined, separator: Separator): b
 }
 
 function isUnits({ cells }: Row): boolean {
-  return cells.every((cell) => /^([([].*[)\]]|[kcm]?m|mi|deg|degrees|°|-|)$/.test(cell));
+  return countValues(cells) === 0 && cells.every((cell) => /^([([].*[)\]]|[kcm]?m|mi|deg|degrees|°|-|)$/.test(cell));
 }
 
 /** Whether the last row is a source or a remark, not a city without coordinates or the last name of a triangle. */

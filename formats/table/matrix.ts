@@ -8,7 +8,8 @@ import type { Grid } from "./grid.js";
 import { isZero, type Separator, type TableCities, tableMark, widthOf } from "./rows.js";
 
 export function readMatrix(grid: Grid, separator: Separator | undefined, reading: Reading): TableCities {
-  const { rows, labels } = grid;
+  const { rows } = grid;
+  const labels = grid.labels?.map((label, city) => label || String(city + 1));
   const cities = rows.length;
   if (!grid.half && widthOf(rows) !== cities) {
     throw new InputError(`a matrix must be square, but this has ${cities} rows and ${widthOf(rows)} columns`);

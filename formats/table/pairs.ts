@@ -8,6 +8,7 @@ import { askedColumns, columnName, columnsFor, namesBoth } from "./headings.js";
 import {
   columnOf,
   columnsOf,
+  headingsOf,
   isCounting,
   isNumeric,
   type Table,
@@ -41,7 +42,7 @@ function pairColumns(table: Table, reading: Reading): number[] | undefined {
     if (new Set(asked).size === 3 && asked.length === 3) return asked;
     throw new InputError("with --table pairs, --columns takes three columns: from, to and the distance");
   }
-  const headings = table.header?.cells ?? [];
+  const headings = headingsOf(table);
   if (namesBoth("from", "to", headings)) {
     return withDistance(table, [columnsFor("from", headings)[0], columnsFor("to", headings)[0]], reading);
   }
@@ -56,7 +57,7 @@ function withDistance(table: Table, ends: readonly number[], { warn }: Reading):
   const headings = table.header?.cells;
   const headed = columnsOf(table).filter((column) => !ends.includes(column) && (!headings || headings[column]));
   const others = headed.length > 1 ? measuresBeside(table, ends) : headed;
-  const named = columnsFor("distance", headings ?? []).filter((column) => others.includes(column));
+  const named = columnsFor("distance", headingsOf(table)).filter((column) => others.includes(column));
   const [distance, rival] = named.length === 1 ? named : others;
   if (distance === undefined || rival !== undefined) {
     const advice = "name them with --table pairs and --columns";

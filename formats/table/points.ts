@@ -11,6 +11,7 @@ import {
   columnOf,
   columnsOf,
   countNumbers,
+  headingsOf,
   isCounting,
   isNumeric,
   type Row,
@@ -74,7 +75,7 @@ function describe(table: Table, { axes, isGeographic }: Axes): string {
 
 /** Ends the sentence on how the table was read with the columns of numbers that play no part, ids aside. */
 function unusedNumbers(table: Table, unused: readonly number[]): string {
-  const ids = columnsFor("id", table.header?.cells ?? []);
+  const ids = columnsFor("id", headingsOf(table));
   const isMeasure = (cells: string[]): boolean => isNumeric(cells) && !isCounting(cells);
   const columns = unused.filter((at) => !ids.includes(at) && isMeasure(columnOf(table.rows.slice(0, 100), at)));
   const names = columns.slice(0, 4).map((column) => columnName(table, column));
@@ -144,8 +145,8 @@ function angle(cell: string, isLatitude: boolean, line: number): number {
 
 /** The column headed as a name, or else the first of text, or else one of ids that are not just 1, 2, 3… */
 function labelsOf(table: Table, axes: readonly number[]): string[] | undefined {
-  const { header, rows } = table;
-  const headings = header?.cells ?? [];
+  const { rows } = table;
+  const headings = headingsOf(table);
   const ids = columnsFor("id", headings);
   const isText = (cells: string[]): boolean => cells.every(Boolean) && countNumbers(cells) < cells.length;
   const texts = columnsOf(table).filter((at) => !axes.includes(at) && isText(columnOf(rows, at)));

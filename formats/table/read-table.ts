@@ -9,7 +9,7 @@ import { namesCoordinates } from "./headings.js";
 import { readMatrix } from "./matrix.js";
 import { endsOfAllPairs, readPairs } from "./pairs.js";
 import { readPoints } from "./points.js";
-import { isFiller, type Table, type TableCities, widthOf } from "./rows.js";
+import { headingsOf, isFiller, type Table, type TableCities, widthOf } from "./rows.js";
 
 export function readTable(table: Table, reading: Reading): TableCities {
   const asksForPoints = reading.coordinates !== undefined || (reading.columns && reading.table !== "pairs");
@@ -23,7 +23,7 @@ export function readTable(table: Table, reading: Reading): TableCities {
 
 function readDistances(table: Table, reading: Reading): TableCities | undefined {
   const asMatrix = (grid: Grid): TableCities => readMatrix(grid, table.separator, reading);
-  const hasCoordinates = !reading.table && namesCoordinates(table.header?.cells ?? []);
+  const hasCoordinates = !reading.table && namesCoordinates(headingsOf(table));
   const mayBeGrid = reading.table !== "pairs" && table.rows.length <= LIMITS.matrixCities + 1;
   const grid = mayBeGrid ? findGrid(table, reading) : undefined;
   if (grid?.isLabelledTwice) return asMatrix(grid);

@@ -39,6 +39,11 @@ export function columnsOf({ rows }: Table): number[] {
   return [...Array(widthOf(rows)).keys()];
 }
 
+/** The header's cells, or none. */
+export function headingsOf({ header }: Table): readonly string[] {
+  return header?.cells ?? [];
+}
+
 export function columnOf(rows: readonly Row[], column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? "");
 }
@@ -63,8 +68,8 @@ export function isZero(cell: string): boolean {
 
 /** Whether the cells count up from 0 or 1, as the numbers of rows do. NumPy writes these as 1.0e+00. */
 export function isCounting(cells: readonly string[]): boolean {
-  const first = isZero(cells[0] ?? "") ? 0 : 1;
-  return cells.every((cell, i) => cell !== "" && Number(cell) === first + i);
+  const first = isZero(cells[0]) ? 0 : 1;
+  return cells.every((cell, i) => Number(cell) === first + i);
 }
 
 /** Whether a cell says that it holds nothing. */

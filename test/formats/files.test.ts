@@ -2,7 +2,7 @@ import { truncateSync } from "node:fs";
 import { Readable } from "node:stream";
 import { gzipSync } from "node:zlib";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { loadInstance, loadJson, loadText, systemReason } from "../../formats/files.js";
+import { loadInstance, loadJson, loadText, loadTour, systemReason } from "../../formats/files.js";
 import { parseTour } from "../../formats/tour.js";
 import { scratch } from "../support/scratch.js";
 import { read, refusal, refusalOf, tsplibPoints } from "./support.js";
@@ -101,4 +101,17 @@ describe("limits", () => {
   ])("refuse more than %s: %#", (limit, text) => {
     expect(refusal(text)).toBe(`[too-large] too large: the limit is ${limit}`);
   });
+});
+
+it("loads a tour with the options that are given, and names its file", async () => {
+  const [path, warnings] = [scratch()("t.tour", gzipSync("0 2 1 3")), [] as string[]];
+  const { tour } = await loadTour(path, { cities: 4, fixedEdges: [] }, { onWarning: (text) => warnings.push(text) });
+  expect(tour).toEqual([0, 2, 1, 3]);
+  expect(warnings).toEqual([`${path}: the list counts cities from 0; messages count them from 1`]);
+});
+
+it("loads text in the encoding that is given, and names a file that is not in it", async () => {
+  const path = scratch()("t.txt", Uint8Array.of(0xe0));
+  expect(await loadText(path, { encoding: "koi8-r" })).toBe("Ю");
+  await expect(loadText(path, { encoding: "utf-8" })).rejects.toThrow(`${path}: this is not valid utf-8 text`);
 });

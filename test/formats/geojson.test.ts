@@ -60,3 +60,21 @@ it.each([
   const { warnings, ...instance } = read(JSON.stringify({ ...geometries(A, B), crs: { properties: { name } } }));
   expect([instance.kind, warnings.length]).toEqual([kind, Number(kind === "EUCLIDEAN")]);
 });
+
+it.each([
+  ["only some of whose values are geometries", { a: A, b: B, points: rowsOf("1 2 / 3 4 / 5 6 / 7 8") }],
+  ["with geometries, but of another type", { type: "x", geometries: [A], points: rowsOf("1 2 / 3 4 / 5 6 / 7 8") }],
+  ["of type WayPoint", [shape("WayPoint", [1, 2]), shape("WayPoint", [3, 4])]],
+  ["of type PointOfInterest", [shape("PointOfInterest", [1, 2]), shape("PointOfInterest", [3, 4])]],
+])("takes an object %s for plain JSON", (_, value) => {
+  expect(read(JSON.stringify(value)).kind).toBe("EUCLIDEAN");
+});
+
+it("takes the key above a single geometry for no name, nor a property that is not one", () => {
+  expect(read(JSON.stringify({ place: A })).labels).toBeUndefined();
+  expect(read(JSON.stringify(features(feature(A, { undefined: "u" })))).labels).toBeUndefined();
+});
+
+it("reads points, whatever kind of table is asked for", () => {
+  expect(read(JSON.stringify(shape("MultiPoint", LINE)), { table: "matrix" }).rows).toEqual(rowsOf("2 1 / 4 3"));
+});

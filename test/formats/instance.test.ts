@@ -51,3 +51,12 @@ it("reads UTF-16 with two byte-order marks", () => {
   const text = "name,x,y\nA,7,1.5\nB,12,-2\nC,3,50";
   expect(read(Buffer.from(`\ufeff\ufeff${text}`, "utf16le")).rows).toEqual(POINTS);
 });
+
+it.each([
+  ["[[1,2],[3,4]] x", "line 1: not valid JSON: Unexpected non-whitespace character after JSON"],
+  ["// a\n[[1,2]]", "not valid JSON: Unexpected token '/'"],
+  [" <svg></svg>", "this is XML or HTML"],
+])("tells what %j is meant to be", (text, cause) => {
+  expect(refusal(text)).toContain(cause);
+  expect(refusal(text)).not.toContain("position");
+});

@@ -185,3 +185,25 @@ describe("the fields beside the cities", () => {
     expect(read('{"a":[7,2,3],"b":[4,5,6]}')).toMatchObject({ labels: ["a", "b"], rows: rowsOf("7 2 3 / 4 5 6") });
   });
 });
+
+it.each([
+  ["a map of one city", { data: { a: [1, 2] }, count: 1 }, "1 2"],
+  [
+    "data beside columns that are no list",
+    { columns: "xy", data: rowsOf("1 2 / 3 4 / 5 6 / 7 8") },
+    "1 2 / 3 4 / 5 6 / 7 8",
+  ],
+  ["lists of x and y beside an object", { x: [1, 2], y: [3, 4], meta: { a: 1, b: 2, c: 3 } }, "1 3 / 2 4"],
+  ["maps of x and y beside null", { note: null, x: { a: 1, b: 2 }, y: { a: 3, b: 4 } }, "1 3 / 2 4"],
+  ["a triangle beside edges", { distances: [[0], [1, 0], [2, 3, 0]], edges: [[1, 2, 5]] }, "0 1 2 / 1 0 3 / 2 3 0"],
+])("reads %s", (_, value, rows) => {
+  expect(read(json(value)).rows).toEqual(rowsOf(rows));
+});
+
+it.each([
+  [{ nodes: [[1], [2]], other: [[1, 2]] }, "item 1: expected at least two columns of numbers, found 1"],
+  [{ a: [1, 2], b: { x: { y: 1 } } }, "item 2: expected each item to be an array, or each to be an object"],
+  [{ a: [1, 2, 3, 4], b: [5, 6] }, "item 2: expected 5 values like the first row, found 3"],
+])("names what is wrong with %j", (value, cause) => {
+  expect(refusal(json(value))).toBe(cause);
+});

@@ -185,3 +185,39 @@ describe("the layout of a tour file", () => {
     expect(refusalOf(() => layoutOf("a b c", { labels: ["a", "b", "c", "a"] }))).toContain('"a" is not');
   });
 });
+
+it.each([
+  ["a title of two cells above the header", "name,mine\nposition,city,x\n1,1,0\n2,3,0\n3,2,0\n4,4,0", [0, 2, 1, 3]],
+  ["a row that is longer than the rest", "position,city\n1,1\n2,3,note\n3,2\n4,4", [0, 2, 1, 3]],
+  ["a position that is headed as a stop", "stop order,id\n5,1\n6,2\n7,3\n8,4", [0, 1, 2, 3]],
+  ["a column headed city beside ids", "id,city\n2,1\n1,2\n3,3\n4,4", [0, 1, 2, 3]],
+  ["the count of its edges", "4\n1 3\n3 2\n2 4\n4 1", [0, 2, 1, 3]],
+  ["its start repeated, on one line", "4 1 2 3 4", [3, 0, 1, 2]],
+  ["its start repeated, on a line each", "4\n1\n2\n3\n4", [3, 0, 1, 2]],
+  ["its start repeated, on two lines", "4 1\n2 3 4", [3, 0, 1, 2]],
+])("a tour with %s is read", (_, text, tour) => {
+  expect(parse(text)).toEqual({ tour, warnings: [] });
+});
+
+it.each([
+  ["id,name", ["id", "name"], [0, 1]],
+  ["city\nb\na", ["a", "b", "city"], [2, 1, 0]],
+])("the names %j are no header", (text, labels, tour) => {
+  expect(parse(text, { cities: labels.length, labels }).tour).toEqual(tour);
+});
+
+it.each([
+  ["1 1\n1 2\n2 3\n3 4\n4 1", "cannot tell whether these 5 rows are edges or stops"],
+  ["4 4 4\n1 2 9\n2 3 9\n3 4 9\n4 1 9", "cannot tell whether these 5 rows are edges or stops"],
+  ["7\n1 2\n2 3\n3 4\n4 1", "found 9 numbers for 4 cities"],
+])("the first row of %j does not count the edges", (text, cause) => {
+  expect(refusalOf(() => parse(text))).toContain(cause);
+});
+
+it.each([
+  ["0 1 2 3 4 1", [-1, 0, 1, 2, 3, 0], "there is no city 0: they run from 1 to 4"],
+  ["from,to\n1,2\n2,3\n3,1\n1,4", [], "the city that it numbers 1 lies on more than two edges"],
+  ["from,to\n1,2\n2,1\n3,4\n4,3", [], "its edges form more than one cycle"],
+])("%j is read, and is no tour", (text, tour, defect) => {
+  expect(parse(text)).toEqual({ tour, defect, warnings: [] });
+});

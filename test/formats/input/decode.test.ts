@@ -79,3 +79,26 @@ describe("text", () => {
     expect(() => inFile({ file: "f" }, failing)).toThrow(bug);
   });
 });
+
+describe("text that is decoded in pieces", () => {
+  const PIECE = 2 ** 18;
+
+  it.each([1, 2])("has one line ending where %i of the characters of CR CR LF lie in the first piece", (count) => {
+    const start = "a".repeat(PIECE - count);
+    expect(decodeText(`${start}\r\r\nb`).slice(start.length)).toBe("\nb");
+  });
+
+  it("keeps a last line ending, and holds each piece once", () => {
+    expect(decodeText("a\r")).toBe("a\n");
+    expect(decodeText("a".repeat(PIECE + 1)).length).toBe(PIECE + 1);
+  });
+
+  it.each([2, PIECE, PIECE + 2])("is refused if its %i bytes end within a character", (length) => {
+    const bytes = Buffer.alloc(length, "a").fill(0xc3, length - 1);
+    expect(refusalOf(() => decodeText(bytes, { encoding: "utf-8" }))).toBe("this is not valid utf-8 text");
+  });
+});
+
+it.each(["aÿþb", "aþÿb", "ÿÿþ"])("takes the bytes of a byte-order mark inside %j for letters", (text) => {
+  expect(decodeText(latin1(text))).toBe(text);
+});

@@ -19,3 +19,10 @@ it.each([
   const schema = z.object({ a: z.array(z.object({ b: z.number() })) });
   expect(describeIssue(schema.safeParse(value).error)).toBe(text);
 });
+
+it.each(["the key Invalid input: x", "I expected 1, received undefined", "expected 1, received undefined twice"])(
+  "leaves a schema's own message %j as it is",
+  (message) => {
+    expect(describeIssue(z.string(message).safeParse(1).error)).toBe(message);
+  },
+);

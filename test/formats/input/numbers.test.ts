@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { parseNumber } from "../../../formats/input/numbers.js";
+import { decimalMark, parseNumber } from "../../../formats/input/numbers.js";
 
 describe("a number", () => {
   it.each([
@@ -41,4 +41,12 @@ describe("a number", () => {
   ])("is not %j", (text) => {
     expect(parseNumber(text, "point")).toBeNaN();
   });
+});
+
+it("takes a cell that is no number for no sign of a decimal mark", () => {
+  expect(decimalMark([{ text: "St. Louis, MO" }], [])).toBe("point");
+});
+
+it("takes a doubtful comma for the decimal mark where that is trusted", () => {
+  expect(decimalMark([{ text: "1,234" }], ["comma"])).toBe("comma");
 });

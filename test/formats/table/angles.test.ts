@@ -69,3 +69,11 @@ it.each([
 ])("joins %j and %s as %s", (parts, letter, cell) => {
   expect(joinAngle(parts, letter)).toBe(cell);
 });
+
+it("takes only a leading minus for a sign", () => {
+  expect(couldBeSigns(["N-E", "N-E"])).toBe(false);
+});
+
+it("knows seconds by their whole name at the end of a heading", () => {
+  expect(areDegreesAndMinutes(["lat_deg", "lat_min", "lat_second"])).toBe(true);
+});

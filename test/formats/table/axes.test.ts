@@ -87,3 +87,41 @@ it.each([
   expect(read(["x,y", ...rows.slice(1)].join("\n")).warnings).toEqual([]);
   expect(read(["x,y,z", ...rows.map((row) => `${row},${row.split(",")[0]}`)].join("\n")).warnings).toEqual([]);
 });
+
+it.each([
+  ["lat,minute,second,lon\n48,30,0,11", {}, "48.5 11"],
+  ["lat,mins,secs,lon\n0,0,36,11", {}, "0.01 11"],
+  ["lat,min,sec,lon\n0,0,36,11", {}, "0.01 11"],
+  ["lon,lat,min\n11,48,30\n12,50", {}, "48.5 11 / 50 12"],
+  ["lat deg,lat ref,lon deg,lon ref\n48,S,11,W\n50,N,12,E", {}, "-48 -11 / 50 12"],
+  ["a,b,c,d\n48,S,11,W\n50,N,12,E", { columns: ["c", "a"] }, "-48 -11 / 50 12"],
+  ["48,S,11\n50,N,12", { coordinates: "lat-lon" }, "-48 11 / 50 12"],
+  ['name,p\na,"48.25N, 11.5E"', {}, "48.25 11.5"],
+  ['name,p\na,"11.25E, 48.5N"', {}, "48.5 11.25"],
+])("%j with %j lies on the globe", (text, options, rows) => {
+  expect(read(text, options)).toMatchObject({ kind: "GREAT_CIRCLE", rows: rowsOf(rows) });
+});
+
+it.each([
+  ["a,b,c\n48,11,W\n50,12,E", "48 11 / 50 12"],
+  ['name,p1 of N towns\na,"1, 2"\nb,"3, 4"', "1 2 / 3 4"],
+  ['name,p1 of E towns\na,"1, 2"\nb,"3, 4"', "1 2 / 3 4"],
+  ["a,48.5N,11.5E,1,2\nb,50.5N,12.5E,3,5", "1 2 / 3 5"],
+  ["a;1,2;5;6\nb;3, 4;7;9", "1 2 / 3 4"],
+  ["(1 2)\n(3 4)\n(5 7)", "1 2 / 3 4 / 5 7"],
+  ["pos (x),y,x (y)\n1,2,3\n3,4,5", "3 2 / 5 4"],
+])("%j lies in a plane", (text, rows) => {
+  expect(read(text)).toMatchObject({ kind: "EUCLIDEAN", rows: rowsOf(rows) });
+});
+
+it.each([
+  ['a,"1, 2"\nb,"3; 4"\nc,oops,\nd,oops,', 'line 3: "oops" is not a finite number'],
+  ['n,p\n7,"1, 2"\n8\n9,"3, 4"', "line 3: the coordinate in column 2 is missing"],
+])("names the damaged cell of %j", (text, cause) => {
+  expect(refusal(text, { columns: ["2"] })).toBe(cause);
+});
+
+it("lists at most twenty headings where a column is unknown", () => {
+  const row = (cell) => Array.from({ length: 21 }, (_, at) => cell(at)).join();
+  expect(refusal(`${row((at) => `c${at + 1}`)}\n${row(() => 5)}`, { columns: ["x", "y"] })).toMatch(/"c20"$/);
+});

@@ -53,3 +53,25 @@ it.each([10, 12])("names at most ten of %i rows that it skips", (count) => {
   const more = count > 10 ? ["skipped 2 more such rows"] : [];
   expect(found(`x,y\n1,2\n${"# 3,4\n".repeat(count)}`).warnings).toEqual([...named, ...more]);
 });
+
+it.each([
+  ["x,y,name\n1,2,a\nFlat #2,,\n3,4,b", { count: 3 }],
+  ["x,y\n#hey!there\n1,2\n3,4", { count: 2 }],
+  ["# a,b\nc,d\n1,2\n3,4", { header: "c,d" }],
+  ["run 1,2\nx,y\n1,2\n3,4", { header: "x,y", count: 2 }],
+  ["a,b\nfrom,to,1\nb,c,3", { first: "from,to,1" }],
+  ["Run 7 of mine\nb 1\nc 2 3", { first: "b,1" }],
+  ["x y\n1 2\n3 4\nsource - mine", { count: 2, warnings: ['skipped "source - mine", which is not a city'] }],
+  ["x,y\n1,2\n\n\n3,4\nsource: mine,", { count: 2 }],
+  ["x,y\n1,2\n3,4\nUlm,", { count: 3 }],
+  [`${"title\n".repeat(50)}1,2\n3,4\nx,y\n5,6`, { first: "1,2" }],
+  [`9\n3\n${edges(3)}`, { count: 3 }],
+  [`4\n7\n${edges(6)}`, { count: 6 }],
+  [`4\n1 2 5 7\n${edges(5)}`, { count: 7 }],
+])("finds the table in %j", (text, expected) => {
+  expect(found(text)).toMatchObject(expected);
+});
+
+it.each(["a b", "a b\nc d"])("finds no cities in %j", (text) => {
+  expect(() => found(text)).toThrow("found no cities");
+});

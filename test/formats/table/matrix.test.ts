@@ -189,3 +189,41 @@ describe("a matrix whose rows run over several lines", () => {
     expect(refusal("0 1\n5 4\n0 x2\n6 0\n3 0", { table: "matrix" })).toBe('line 3: "x2" is not a finite number');
   });
 });
+
+describe("a matrix that --table names", () => {
+  const [AS_MATRIX, THREE] = [{ table: "matrix" }, "0 1 2 / 1 0 3 / 2 3 0"];
+
+  it.each([
+    ["a,b,c,,\n0,1,2\n1,0,3\n2,3,0", THREE, "a b c"],
+    ["0,1,2,a\n1,0,3,b\n2,3,0", THREE, "a b 3"],
+    ["0,5,a\n5,0,b", "0 5 / 5 0", "a b"],
+    ["name,id,a,b,c\na,7,0,1,2\nb,4,1,0,3\nc,9,2,3,0", THREE, "a b c"],
+    ["b,a,c,name\n1,0,2,a\n0,1,3,b\n3,2,0,c", THREE, "a b c"],
+    ["a\n0", "0", undefined],
+  ])("is read from %j", (text, rows, labels) => {
+    expect(read(text, AS_MATRIX)).toMatchObject({ rows: rowsOf(rows), labels: labels?.split(" ") });
+  });
+
+  it.each([
+    ["a,0,1\n7,1,0", "2 rows and 3 columns"],
+    ["a,7,0,1,2\nb,4,1,0,3\nc,9,2,3,0", "3 rows and 4 columns"],
+    ["name,size,a,b,c\na,7,0,1,2\nb,4,1,0,3\nc,9,2,3,0", "3 rows and 4 columns"],
+    ["7 0 1\n2 1 0 3\n2 3 0", "3 rows and 4 columns"],
+    ["5 0", "and 2 columns"],
+  ])("is not square in %j", (text, shape) => {
+    expect(refusal(text, AS_MATRIX)).toContain(shape);
+  });
+});
+
+it.each([
+  ["0 1 0 2 3\n0 4 5\n6 0", "0 1 2 4 / 1 0 3 5 / 2 3 0 6 / 4 5 6 0"],
+  ["0 0 2 3 0\n4 5 0\n6 0", "0 0 2 3 / 0 0 4 5 / 2 4 0 6 / 3 5 6 0"],
+  // These have zeros on the diagonal of either triangle, and only the upper has none beside it.
+  ["0 1 0 3 0\n0 5 0\n6 0", "0 1 0 3 / 1 0 0 5 / 0 0 0 6 / 3 5 6 0"],
+])("the zeros of the wrapped triangle %j show which it is", (text, rows) => {
+  expect(read(text).rows).toEqual(rowsOf(rows));
+});
+
+it("takes a cell that is left off the end of a row for an empty diagonal", () => {
+  expect(refusal("0,1\n1")).toMatch(/^a 2 × 2 table is ambiguous/);
+});

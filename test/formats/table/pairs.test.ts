@@ -51,3 +51,26 @@ it.each([
   const rows = text.split(" / ").map((row, line) => ({ cells: row.split(" "), line }));
   expect(endsOfAllPairs({ rows })).toEqual(lists ? [0, 1] : undefined);
 });
+
+it.each([
+  ["loops", "a,a,0\nb,b,0\nc,c,0\nd,d,0\na,b,3\na,c,4"],
+  ["pairs that are given both ways", "a,b,1.5\nb,a,1.5\nb,c,2.5\nc,b,2.5"],
+  ["a pair that is given twice", "a,b,1.5\na,c,2.5\nb,c,3\na,b,1.5"],
+  ["columns past the fifth", "a,b,c,d,e,p,q,1.5\na,b,c,d,e,p,r,2.5\na,b,c,d,e,q,r,3.5"],
+  ["pairs without a distance", "5,7\n5,9\n7,9"],
+])("%s do not make a table a list of all pairs", (_, text) => {
+  const rows = text.split("\n").map((row) => ({ cells: row.split(","), line: 1 }));
+  expect(endsOfAllPairs({ rows })).toBeUndefined();
+});
+
+it("takes no column of text for the distance, whatever its heading", () => {
+  expect(read("from,to,km,cost\na,b,5,x\na,c,6,y\nb,c,7,z").rows).toEqual(TRIANGLE);
+});
+
+it("refuses a row that is longer than the first", () => {
+  expect(refusal("a,b,5\na,c,6,x\nb,c,7", PAIRS)).toBe("line 2: expected two cities and their distance");
+});
+
+it("reads no matrix where pairs are asked for", () => {
+  expect(refusal(",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0", PAIRS)).toContain("a list of pairs needs three columns");
+});

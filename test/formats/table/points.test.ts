@@ -309,3 +309,13 @@ describe("a table of points is refused", () => {
     expect(refusal(text, options)).toBe(message);
   });
 });
+
+it("does not take points in space for degrees", () => {
+  const text = "x,y,z\n48.11,48.52,48.1\n48.13,48.51,48.2\n48.17,48.53,48.3\n48.19,48.57,48.4";
+  expect(read(text).warnings).toEqual([]);
+});
+
+it("takes the first column for R's row names only if every row is one cell too long", () => {
+  expect(refusal("x,y\na,1,2\nb,3,4\nc,5")).toMatch(/^line 2: 3 values under 2 headings/);
+  expect(refusal("x,y\na,1,2\nb,3,4", { columns: ["p", "q"] })).toMatch(/the columns are "", "x", "y"$/);
+});

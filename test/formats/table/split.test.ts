@@ -58,3 +58,57 @@ it.each([
 ])("the first row of %j has the cells %s", (text, cells) => {
   expect(splitRows(text).rows[0].cells.join("|")).toBe(cells);
 });
+
+const BLANK_LINES = "\n".repeat(20_001);
+
+it.each([
+  ["a dictionary that is not last", "1 2 {'w': 3} 4", [["1", "2", "{'w': 3}", "4"]]],
+  ["numbers after many blank lines", `${BLANK_LINES}1,2`, [["1", "2"]]],
+  [
+    "pairs after many blank lines",
+    `${BLANK_LINES}a  b  1\nc d 2`,
+    [
+      ["a", "b", "1"],
+      ["c", "d", "2"],
+    ],
+  ],
+  [
+    "a point in a cell beside a name",
+    "a b;1 2\nc d;3 4",
+    [
+      ["a b", "1 2"],
+      ["c d", "3 4"],
+    ],
+  ],
+  [
+    "a point in a cell after a tab",
+    "a\t1, 2\nb\t3, 4",
+    [
+      ["a", "1, 2"],
+      ["b", "3, 4"],
+    ],
+  ],
+  [
+    "numbers before a stray tab",
+    "1 2\t\n3 4\t",
+    [
+      ["1", "2"],
+      ["3", "4"],
+    ],
+  ],
+  [
+    "a word that only begins with a quote",
+    'a 1 2 "b\nc 3 4 x"y"z',
+    [
+      ["a", "1", "2", '"b'],
+      ["c", "3", "4", 'x"y"z'],
+    ],
+  ],
+])("the cells of %s", (_, text, cells) => {
+  expect(splitRows(text).rows.map((row) => row.cells)).toEqual(cells);
+});
+
+it("only the start of a long text decides on its separator, and on whether its words are names", () => {
+  expect(splitRows(`${"1,2\n".repeat(5000)}${"1;2\n".repeat(6000)}`).separator).toBe(",");
+  expect(splitRows(`${"a b 1 2\n".repeat(2500)}${"a b 1\n".repeat(3000)}`).rows[0].cells).toEqual(["a b", "1", "2"]);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { LAYOUTS, read, refusal, rowsOf, tsplibMatrix, tsplibPoints } from "../support.js";
+import { LAYOUTS, read, readAs, refusal, rowsOf, tsplibMatrix, tsplibPoints } from "../support.js";
 
 const POINTS = rowsOf("0 0 / 12.5 0 / 12 50 / 0 -5");
 const MATRIX = rowsOf("0 1 50 4 / 1 0 2 60 / 50 2 0 3 / 4 60 3 0");
@@ -196,4 +196,18 @@ describe("TSPLIB", () => {
   it("is not seen in a table's names", () => {
     expect(read("cross_section,x,y\nThe dimension: 5,1,2\ncross_sections,3,4").rows).toEqual(rowsOf("1 2 / 3 4"));
   });
+});
+
+it("says that a file has fixed edges", () => {
+  expect(readAs(fixing("1 2"))).toBe("TSPLIB with 4 cities and EUC_2D distances, and fixed edges");
+});
+
+it("reads a DIMENSION whose thousands are grouped by commas", () => {
+  expect(refusal(CLEAN.replace("DIMENSION: 4", "DIMENSION: 1,000"))).toContain("DIMENSION is 1000, but");
+});
+
+it("stops counting a vast surplus of distances", () => {
+  expect(refusal(WEIGHTS.replace("EOF", "1 ".repeat(1_000_019)))).toBe(
+    "[too-large] too large: the limit is 1,000,024 numbers where DIMENSION is 4",
+  );
 });
