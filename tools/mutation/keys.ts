@@ -50,7 +50,7 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
     mutate: ["properties/*.ts", "properties/{compare,runner}/**/*.ts"],
     testSets: [
       [
-        "test/properties/{claim,outcome,every-claim-can-fail,sound-solver}.test.ts",
+        "test/properties/{claim,outcome,grid,textbook,every-claim-can-fail,sound-solver}.test.ts",
         "test/properties/{claims,compare,runner}/**/*.test.ts",
       ],
       [

@@ -77,7 +77,7 @@ export default {
     maxWorkers: 1,
     server: { deps: { external: [/\/dist\//] } },
     // These are left out unless a key asks for them by name.
-    exclude: ["e2e", "slow", "memory"]
+    exclude: ["e2e", "slow"]
       .filter((kind) => !tests.some((glob) => glob.includes(`.${kind}.`)))
       .map((kind) => `**/*.${kind}.test.ts`),
     reporters: [{}],

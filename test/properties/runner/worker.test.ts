@@ -1,6 +1,7 @@
 import { beforeEach, expect, it, vi } from "vitest";
 import { InputError } from "../../../model/errors.js";
 import { ClaimError } from "../../../properties/runner/case.js";
+import "../../../properties/runner/worker.js";
 
 const port = vi.hoisted(() => ({ on: vi.fn(), postMessage: vi.fn() }));
 const runClaim = vi.hoisted(() => vi.fn());
@@ -13,11 +14,10 @@ vi.mock("node:worker_threads", async (original) => ({
 vi.mock("../../../properties/runner/run.js", async (original) => ({ ...(await original()), runClaim }));
 
 const shard = { index: 2, count: 3 };
+const [, listener] = port.on.mock.calls.find(([event]) => event === "message");
 
 /** What the thread says when it is sent the second claim. */
 async function reports() {
-  await import("../../../properties/runner/worker.js");
-  const [, listener] = port.on.mock.calls.find(([event]) => event === "message");
   await listener({ claim: 1, shard });
   return port.postMessage.mock.calls.flat();
 }
