@@ -32,12 +32,28 @@ export interface TraceRequest {
 /** A fixed step can creep for 1/C steps. Beyond this many, its trace holds only a sample of the frames. */
 export const WHOLLY_TRACED_STEPS = 4000;
 
+/** The start of a run, a step that changed the number of moving neurons, or a nudge. */
+export interface RunEvent extends Pick<Frame, "step" | "moving"> {
+  /** For a nudge, the most by which it moved an output. */
+  readonly nudge?: number;
+}
+
+export interface RunLog {
+  readonly events: readonly RunEvent[];
+  /** Why the run was given up, if it was. */
+  readonly failure?: string;
+}
+
 /** Operations that look inside a solver's runs. */
 export interface RunOperations {
   /** One step of any integrator. */
   integrate(request: { network: Network; state: State; settings: StepSettings }): Answer<{ state: State; dt: number }>;
   /** A whole run, up to its end or to where a fixed step gives up. */
   trace(request: TraceRequest): Answer<readonly Frame[]>;
+  /** A whole run that is too long to keep its frames. */
+  logRun(request: TraceRequest): Answer<RunLog>;
+  /** The city at which each position is entered, if the solver takes the state for a tour. */
+  enteredCities(request: { network: Network; state: State }): Answer<readonly number[] | undefined>;
   /** The length of a fixed step when none is given. */
   defaultStep(request: { network: Network; activation: Activation }): Answer<number>;
   /** Algorithm 1 itself, asking the network about every pair of links or only those that can gain. */

@@ -56,9 +56,11 @@ import { structuredReferenceAgrees } from "./reference/structured.js";
 import { fastPathClaims } from "./solver/fast-paths.js";
 import { cachedFieldIsFresh, energyFallsAlongARun, integratorsAgree, runsAgree } from "./solver/integrators.js";
 import {
+  creepingRunsGiveUp,
   defaultStepIsStable,
   explicitRunsEndStable,
   hopelessRunsGiveUp,
+  onlyToursAreRead,
   runsStartAtTheSaddle,
   stallsAreNudged,
 } from "./solver/run-control.js";
@@ -123,6 +125,8 @@ export const claims: readonly Claim[] = [
   runsStartAtTheSaddle,
   stallsAreNudged,
   hopelessRunsGiveUp,
+  creepingRunsGiveUp,
+  onlyToursAreRead,
   explicitRunsEndStable,
   repairLeavesOnlyTours,
   defaultStepIsStable,

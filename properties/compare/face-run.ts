@@ -67,6 +67,7 @@ function checkTwoSteps(fields: Fields, from: FreeOutputs, middle: FreeOutputs, t
 
 function checkEnd([x, y]: readonly number[], winner: FaceTrace["winner"]): Outcome {
   if (winner === "neither") return allWithin("The field where the run stops", [x, y], [0, 0], 3 * FIELD_ERROR);
+  if (winner !== "x" && winner !== "y") return broken("The run names no winner.", "x, y or neither", winner);
   const [winning, losing] = winner === "x" ? [x, y] : [y, x];
   if (winning > -FIELD_ERROR && losing < FIELD_ERROR) return HELD;
   return broken("The run stops outside its winner's trap.", `a positive field for ${winner} alone`, { x, y });

@@ -7,12 +7,14 @@ import type { State } from "../../model/network.js";
 import type { RunCase } from "../generators/runs.js";
 import { furthest, mapGrid, totalOver } from "../grid.js";
 import { allOf, broken, HELD, type Outcome } from "../outcome.js";
-import { type Frame, WHOLLY_TRACED_STEPS } from "../run-operations.js";
+import { type Frame, type RunLog, WHOLLY_TRACED_STEPS } from "../run-operations.js";
 import { checkSame } from "./within.js";
 
 const REFRESH_EVERY = 64;
 const MAX_JUMPS = 8;
-const FIRST_NUDGE = 1e-9;
+const NUDGE_SIZES = [1e-9, 1e-7, 1e-5, 1e-3, 1e-2, 0.1, 0.5];
+const [FIRST_NUDGE] = NUDGE_SIZES;
+const MAX_WAITS = 12;
 const HOLD = 10;
 
 /** Whether a run counts its steps and movers, is nudged just when it is stuck, and is never rounded by a nudge. */
@@ -43,6 +45,31 @@ export function checkStoppingRules(all: readonly Frame[], settings: RunCase["set
 
 const interior = ({ state }: Frame): number => totalOver(state, (v) => Number(!Number.isInteger(v)));
 
+const adaptiveWait = (cities: number): number => 200 + 20 * cities;
+
+/**
+ * Whether a run with a fixed step, which never rests, is nudged after each wait by more than before, and is given up after
+ * the last. Of 14 moving neurons, all are moved by less than the size before once in six billion nudges.
+ */
+export function checkWaits({ events, failure }: RunLog, { network, settings }: RunCase): Outcome {
+  const wait = adaptiveWait(network.distances.length) * Math.max(1, 0.2 / settings.dt) * (network.parameters ? 10 : 1);
+  let [low, nudges] = [events[0], 0];
+  for (const event of events) {
+    if (event.nudge !== undefined) {
+      if (event.step !== low.step + wait)
+        return broken("A nudge is not at the end of a wait.", low.step + wait, event.step);
+      const level = Math.min(nudges++, NUDGE_SIZES.length - 1);
+      const [least, most] = [NUDGE_SIZES[level - 1] ?? 0, NUDGE_SIZES[level] + Number.EPSILON];
+      if (!(event.nudge > least && event.nudge <= most)) {
+        return broken(`Nudge ${nudges} has the wrong size.`, [least, most], event.nudge);
+      }
+    }
+    if (event.nudge !== undefined || event.moving < low.moving) low = event;
+  }
+  const ending = `${low.step + wait} steps and ${MAX_WAITS - 1} nudges: the adaptive integrator may do better`;
+  return checkSame("The run was not given up after its last wait.", `the network did not settle in ${ending}`, failure);
+}
+
 function checkMovers(frame: Frame): Outcome {
   const released = totalOver(frame.state, (v, x, i) =>
     Number(Number.isInteger(v) && (0.5 - v) * frame.field[x][i] > 0),
@@ -67,7 +94,7 @@ function isStuck(frames: readonly Frame[], { integrator, activation }: RunCase["
   if (integrator === "adaptive") {
     const movers = frames.map(({ moving }) => moving);
     const idle = frames.length - 1 - movers.indexOf(Math.min(...movers));
-    if (idle === 200 + 20 * last.state.length) return true;
+    if (idle === adaptiveWait(last.state.length)) return true;
     if (before.moving > interior(before)) return false;
   }
   return change > 2 * BORDER ? false : change < BORDER / 4 ? true : undefined;

@@ -9,6 +9,7 @@ import type { Scope } from "../claim.js";
 import { grid, mapGrid } from "../grid.js";
 import { type Draws, draws } from "./draws.js";
 import { drawC, networksWith } from "./networks.js";
+import { arrangement, drawKeys, stateOf } from "./states.js";
 
 export interface RunCase {
   readonly network: Network;
@@ -75,6 +76,33 @@ export function overshoots(): Arbitrary<StallCase> {
       settings: { ...ADAPTIVE, integrator: "euler", activation: "linear", dt: 1e6 },
       seed: draw.whole(1, 1e6),
     };
+  });
+}
+
+/**
+ * Runs whose activation is so flat that they never end. Two neurons start so near opposite borders that one of them arrives
+ * within the first wait.
+ */
+export function creeps(dt: number, isExplicit: boolean): Arbitrary<StallCase> {
+  return draws().map((draw) => {
+    const parameters = isExplicit && { parameters: { A: 1, B: 1, D: 0, nPrime: 4 } };
+    const near = [1e-6 * draw.whole(1, 9), 1 - 1e-6 * draw.whole(1, 9)];
+    return {
+      network: { distances: equidistant(4, 1), chains: 0, C: 1, ...parameters },
+      state: grid(4, 4, (x, i) => (x === i ? near[x] : undefined) ?? 0.5),
+      settings: { ...ADAPTIVE, integrator: "euler", activation: "linear", u0: 1e7, dt },
+      seed: draw.whole(1, 1e6),
+    };
+  });
+}
+
+/** A tour as a state, in which one position has been emptied, or one entry changed, or both, or neither. */
+export function nearTours(scope: Scope): Arbitrary<{ network: Network; state: State }> {
+  return networksWith(scope, { cities: { min: 3, max: 6 }, paperParameters: true }, (draw, network) => {
+    const tour = stateOf(arrangement(network, drawKeys(draw, network)));
+    const [city, position] = [draw.whole(0, tour.length - 1), draw.whole(0, tour[0].length - 1)];
+    const [empties, output] = [draw.pick([false, true]), draw.pick([1, 1, 1, 0, 2 ** -60, 1 - 2 ** -53])];
+    return { state: mapGrid(tour, (v, x, i) => (i !== position ? v : x === city ? output : empties ? 0 : v)) };
   });
 }
 

@@ -1,6 +1,7 @@
 import { swap, twoOpt } from "../../optimized/api.js";
 import { energy, field, parameters, saddle, settle, step, weights } from "../../optimized/network/api.js";
 import { stableStep } from "../../optimized/network/integrators.js";
+import { enteredCities } from "../../optimized/network/run.js";
 import { findSaddle } from "../../optimized/network/saddle.js";
 import { implicitWeights, sourceOf } from "../../optimized/network/weights.js";
 import type { Operations } from "../operations.js";
@@ -10,7 +11,7 @@ import { fastPathAdaptor } from "./fast-path-adaptor.js";
 import { optimizedTours } from "./optimized-tours.js";
 import { orSingular } from "./or-singular.js";
 import { sampleAdaptor } from "./sample-adaptor.js";
-import { traceRun } from "./trace-run.js";
+import { logRun, traceRun } from "./trace-run.js";
 
 /** The built-in Float64 solver. It offers every operation of the paper's model on outputs. */
 export const optimizedSubject: Subject & Omit<Operations, "advance" | "run"> = {
@@ -29,6 +30,12 @@ export const optimizedSubject: Subject & Omit<Operations, "advance" | "run"> = {
   twoOpt: ({ distances, tour }) => twoOpt(distances, tour),
   integrate: ({ network, state, settings }) => step(network, state, settings),
   trace: traceRun,
+  logRun,
+  enteredCities: ({ network, state }) => {
+    const positions = state[0].map((_, i) => Float64Array.from(state, (row) => row[i]));
+    const entered = enteredCities(positions, network.chains);
+    return entered && [...entered];
+  },
   defaultStep: ({ network, activation }) => {
     const structure = implicitWeights(sourceOf(network));
     return stableStep(structure, findSaddle(structure).column, { activation });

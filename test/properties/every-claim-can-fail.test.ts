@@ -76,6 +76,12 @@ it.each([
   ["stalls-are-nudged", atStep(1, () => ({ fieldAge: 7 }))],
   ["hopeless-runs-give-up", traceWith((frames) => frames.slice(0, 100))],
   ["hopeless-runs-give-up", atNudges(({ state }) => ({ state: deep(state, Math.round) }))],
+  ["creeping-runs-give-up", { logRun: (request) => ({ events: sound.logRun(request).events }) }],
+  [
+    "only-tours-are-read",
+    { enteredCities: (request) => sound.enteredCities({ ...request, state: deep(request.state, Math.round) }) },
+  ],
+  ["only-tours-are-read", { enteredCities: (request) => sound.enteredCities(request)?.toReversed() }],
   ["releases-agree", { fastStep: (request) => sound.fastStep({ ...request, stretch: request.stretch / 64 }) }],
   [
     "explicit-runs-end-stable",

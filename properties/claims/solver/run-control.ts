@@ -5,14 +5,14 @@
 import { ACTIVATIONS, DEFAULT_DT, DEFAULT_U0 } from "../../../model/dynamics.js";
 import { isStable } from "../../../reference/api.js";
 import { saddleByProposition1 } from "../../../reference/paper/saddle.js";
-import { claim } from "../../claim.js";
+import { claim, listing } from "../../claim.js";
 import { checkRunEnd, tourAtEnd } from "../../compare/end-of-run.js";
 import { floatNetwork, inhibition } from "../../compare/float-network.js";
 import { decisiveSaddleBound, NEARLY_SINGULAR } from "../../compare/saddle.js";
-import { checkStoppingRules } from "../../compare/stopping-rules.js";
+import { checkStoppingRules, checkWaits } from "../../compare/stopping-rules.js";
 import { checkSame, DIGITS, gamma } from "../../compare/within.js";
 import { networksWith } from "../../generators/networks.js";
-import { explicitStalls, overshoots, runs, stalls } from "../../generators/runs.js";
+import { creeps, explicitStalls, nearTours, overshoots, runs, stalls } from "../../generators/runs.js";
 import { furthest, greatest, grid } from "../../grid.js";
 import { allOf, broken, HELD } from "../../outcome.js";
 
@@ -77,6 +77,33 @@ export const hopelessRunsGiveUp = claim({
       checkStoppingRules(frames, request.settings),
       landed ? HELD : checkSame("The run was not given up after its last nudge.", MAX_NUDGES, nudges),
     ]);
+  },
+});
+
+export const creepingRunsGiveUp = claim({
+  id: "creeping-runs-give-up",
+  statement:
+    "A run that only creeps is nudged after each wait, by more than before, and is given up after the twelfth.",
+  source: SOURCE,
+  needs: ["logRun"],
+  minCities: 4,
+  ...listing(() => [creeps(0.4, false), creeps(0.1, false), creeps(0.2, true)]),
+  check: async (subject, request) => checkWaits(await subject.logRun(request), request),
+});
+
+export const onlyToursAreRead = claim({
+  id: "only-tours-are-read",
+  statement:
+    "The solver takes a state for a tour just when it is exactly one, and reads the right city in each position.",
+  source: SOURCE,
+  needs: ["enteredCities"],
+  given: nearTours,
+  check: async (subject, request) => {
+    const { network, state } = request;
+    const isTour = tourAtEnd(floatNetwork(network), state, { builtIn: true }) !== undefined;
+    const entered = state[0].map((_, i) => state.findIndex((row) => row[i] === 1));
+    const read = await subject.enteredCities(request);
+    return checkSame("The state is misread.", isTour ? entered : "no tour", read ?? "no tour");
   },
 });
 

@@ -114,8 +114,9 @@ export const largeNetworksAreWired = watching(
     { cities: 100, startOnly: true },
     // From 257 cities, rows of distances are computed on demand. Phase 1 holds them as a sparse matrix.
     { cities: 257, startOnly: true, options: { scheme: "divide-and-conquer" } },
-    // Two threads share a step from 256 positions. A network has a memory of its own beyond 4 MiB, and wider blocks
-    // beyond 512 cities.
+    // On one thread, a network has a memory of its own only beyond 4 MiB.
+    { cities: 400, startOnly: true, options: { scheme: "classic", threads: 1 } },
+    // Two threads share a step from 256 positions, and blocks are wider beyond 512 cities.
     { cities: 516, fixed: 3, startOnly: true, options: { scheme: "classic", threads: 2 } },
   ],
 );

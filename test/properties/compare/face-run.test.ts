@@ -30,6 +30,11 @@ it("a run without a winner must stop on the saddle, where either may be called t
   const { saddle } = await optimizedSubject.faceSaddles({ network: WORKED });
   const stopped = (at, winner) => checkFaceRun(WORKED, at, { path: [at], winner });
   expect(["neither", "x", "y"].map((winner) => said(stopped(saddle, winner)))).toEqual(["held", "held", "held"]);
+  expect(stopped(saddle, "").finding).toEqual({
+    message: "The run names no winner.",
+    expected: "x, y or neither",
+    actual: "",
+  });
   const { message, entry } = stopped([saddle[0], saddle[1] + 1e-12], "neither").finding;
   expect(message).toBe(beyondRounding("The field where the run stops[0]"));
   near(entry.bound, 96 * U);

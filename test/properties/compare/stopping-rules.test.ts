@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { BORDER } from "../../../model/dynamics.js";
-import { checkStoppingRules } from "../../../properties/compare/stopping-rules.js";
+import { checkStoppingRules, checkWaits } from "../../../properties/compare/stopping-rules.js";
 import { WHOLLY_TRACED_STEPS } from "../../../properties/run-operations.js";
 import { said } from "./falsifying.js";
 
@@ -91,5 +91,52 @@ describe("a nudge", () => {
     [[1, 1e-9, 1], "A nudge put a neuron on the border."],
   ])("that comes later, to %j: %s", (outputs, expected) => {
     expect(verdict([...stalled, first, at(first.outputs), nudgedTo(outputs)])).toBe(expected);
+  });
+});
+
+describe("a run that only creeps", () => {
+  const SIZES = [1e-9, 1e-7, 1e-5, 1e-3, 1e-2, 0.1, 0.5, 0.5, 0.5, 0.5, 0.5];
+  const ending = (steps) =>
+    `the network did not settle in ${steps} steps and 11 nudges: the adaptive integrator may do better`;
+  /** Its movers reach a new low at step 7, and return to that number at step 9. */
+  const logOf = (wait) => ({
+    events: [
+      ...[
+        [0, 16],
+        [7, 15],
+        [8, 16],
+        [9, 15],
+      ].map(([step, moving]) => ({ step, moving })),
+      ...SIZES.map((nudge, k) => ({ step: 7 + (k + 1) * wait, moving: 16, nudge })),
+    ],
+    failure: ending(7 + 12 * wait),
+  });
+  const judged = (log, dt = 0.2, parameters = undefined) =>
+    checkWaits(log, { network: { distances: Array(4), parameters }, settings: { dt } });
+  const withNudge = (k, change) => {
+    const { events, failure } = logOf(280);
+    return { events: events.with(3 + k, { ...events[3 + k], ...change }), failure };
+  };
+
+  it.each([
+    [280, 0.4, undefined],
+    [560, 0.1, undefined],
+    [2800, 0.2, {}],
+  ])("waits %i steps with a step of %d and the parameters %j", (wait, dt, parameters) => {
+    expect(judged(logOf(wait), dt, parameters).kind).toBe("held");
+  });
+
+  it("may move an output by its size and a rounding", () => {
+    expect(judged(withNudge(1, { nudge: 1e-9 + Number.EPSILON })).kind).toBe("held");
+  });
+
+  it.each([
+    [withNudge(2, { step: 568 }), "A nudge is not at the end of a wait.", 567, 568],
+    [withNudge(1, { nudge: 0 }), "Nudge 1 has the wrong size.", [0, 1e-9 + Number.EPSILON], 0],
+    [withNudge(7, { nudge: 0.1 }), "Nudge 7 has the wrong size.", [0.1, 0.5 + Number.EPSILON], 0.1],
+    [withNudge(6, { nudge: 0.11 }), "Nudge 6 has the wrong size.", [0.01, 0.1 + Number.EPSILON], 0.11],
+    [{ ...logOf(280), failure: ending(1) }, "The run was not given up after its last wait.", ending(3367), ending(1)],
+  ])("is refused (%#)", (log, message, expected, actual) => {
+    expect(judged(log).finding).toMatchObject({ message, expected, actual });
   });
 });
