@@ -168,6 +168,8 @@ export interface TourOperations {
   solveWithFailures(request: FailingRequest): Answer<Solution | string>;
   /** How many distances are looked up in order to list each city's neighbours, and then by 2-opt from the tour. */
   countLookups(request: Points & { tour: Tour }): Answer<{ lists: number; twoOpt: number; passes: number }>;
+  /** What a trial says of its progress: each stage that it reports, with the share of it that is done if that is known. */
+  stages(request: WatchRequest): Answer<readonly { stage: string; fraction?: number }[]>;
   /** A trial of `solve`, watched from inside. */
   watchSolve(request: WatchRequest): Answer<WatchedTrial>;
   /** What `solve` makes of its options, on so many cities in different places. */

@@ -31,6 +31,7 @@ import {
   failedTrialsAreReported,
   multilevelIsSound,
   neighbourSearchIsAlgorithm1,
+  progressOnlyRises,
   solveReturnsTheBestTrial,
   trialsAreSound,
   trialsEndThreeOptimal,
@@ -89,5 +90,6 @@ export const tourClaims: readonly Claim[] = [
   phasesAreThoseOfATrial,
   solveReturnsTheBestTrial,
   failedTrialsAreReported,
+  progressOnlyRises,
   badInputIsRefused,
 ];

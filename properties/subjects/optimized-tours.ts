@@ -51,6 +51,12 @@ export const optimizedTours: TourOperations = {
     const { signal } = new AbortController();
     return { ...(await solve(problemOf(given), { ...options, signal, onProgress })), reports };
   },
+  stages: (request) => {
+    const reports: { stage: string; fraction?: number }[] = [];
+    const progress = (stage: string, fraction?: number): void => void reports.push({ stage, fraction });
+    prepareTrials(instanceOf(request), request.options).run(request.options.seed ?? 1, { progress });
+    return reports;
+  },
   watchSolve: (request) => watchSolve(instanceOf(request), request),
   solveWithFailures: (request) => solveWithFailures(instanceOf(request), request),
   countLookups: ({ tour, ...points }) => {

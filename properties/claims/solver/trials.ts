@@ -17,8 +17,8 @@ import type { Draws, Range } from "../../generators/draws.js";
 import { drawRunSettings, instances } from "../../generators/tours.js";
 import { watchedTrials } from "../../generators/watched-trials.js";
 import { mapGrid } from "../../grid.js";
-import { allOf, broken, type Outcome } from "../../outcome.js";
-import type { TrialSettings, WatchRequest } from "../../tour-operations.js";
+import { allOf, broken, HELD, type Outcome } from "../../outcome.js";
+import type { FailingRequest, TrialSettings, WatchRequest } from "../../tour-operations.js";
 
 const SOUND = "keeps the fixed edges and gives a tour of the length that it reports, which no improvement lengthens";
 
@@ -213,6 +213,39 @@ export const solveReturnsTheBestTrial = claim({
   },
 });
 
+export const progressOnlyRises = claim({
+  id: "progress-only-rises",
+  statement:
+    "A trial reports multilevel and its improvement as stages, and the share of multilevel or of the kicks that is done rises from 0 to at most 1.",
+  source: "docs/how-to/solve.md",
+  needs: ["stages"],
+  minCities: 24,
+  ...listing(() =>
+    IMPROVEMENTS.flatMap((improve) => [
+      watchedTrials({ cities: 24, given: "unrelated distances", options: { scheme: "multilevel", improve } }),
+      watchedTrials({ cities: 20, places: 19, given: "unrelated distances", options: { scheme: "classic", improve } }),
+    ]),
+  ),
+  check: async (subject, request) => {
+    const { scheme, improve } = request.options;
+    const reports = await subject.stages(request);
+    const stages = [...new Set(reports.map(({ stage }) => stage))];
+    const checkShares = (name: string): Outcome => {
+      const shares = reports.filter(({ stage }) => stage === name).map(({ fraction }) => fraction ?? Number.NaN);
+      const rises =
+        shares[0] === 0 && shares.some(Boolean) && shares.every((share, k) => share <= (shares[k + 1] ?? 1));
+      if (name === "multilevel" || name === "iterated-3-opt") {
+        return rises
+          ? HELD
+          : broken(`The share of ${name} that is done is wrong.`, "a rise from 0 to at most 1", shares);
+      }
+      return checkSame(`${name} cannot know its share.`, [], shares.filter(Number.isFinite));
+    };
+    const expected: unknown[] = [scheme, improve].filter((stage) => stage !== "classic" && stage !== "none");
+    return allOf([checkSame("The stages are not those of the trial.", expected, stages), ...stages.map(checkShares)]);
+  },
+});
+
 export const failedTrialsAreReported = claim({
   id: "failed-trials-are-reported",
   statement:
@@ -221,17 +254,26 @@ export const failedTrialsAreReported = claim({
   needs: ["solveWithFailures"],
   minCities: 7,
   // Every choice of failures among three trials, with from none to all of the trials stored.
-  ...listing(() =>
-    [[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]].flatMap((failing) =>
-      [0, 1, 2, 3].map((stored) =>
-        watchedTrials({ cities: 7, options: { improve: "none", seed: 1, trials: 3 } }).map((request) => ({
-          ...request,
-          failing,
-          stored,
-        })),
+  ...listing(() => {
+    const threeTrials = (
+      cities: number,
+      improve: "none" | "2-opt",
+      failing: number[],
+      stored: number,
+    ): Arbitrary<FailingRequest> =>
+      watchedTrials({ cities, options: { improve, seed: 1, trials: 3 } }).map((request) => ({
+        ...request,
+        failing,
+        stored,
+      }));
+    return [
+      ...[[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]].flatMap((failing) =>
+        [0, 1, 2, 3].map((stored) => threeTrials(7, "none", failing, stored)),
       ),
-    ),
-  ),
+      // On four cities 2-opt always finds the optimum, so the stored trials tie with the earlier seeds.
+      ...[1, 2].map((stored) => threeTrials(4, "2-opt", [], stored)),
+    ];
+  }),
   check: async (subject, request) => {
     const { failing } = request;
     const actual = await subject.solveWithFailures(request);

@@ -22,7 +22,10 @@ export function falsified(value, change) {
   return copy;
 }
 
-/** The message of an outcome that is broken, and the kind of any other. */
-export const said = (outcome) => outcome.finding?.message ?? outcome.kind;
+/** The message of an outcome that is broken, and the kind of any other. A finding must say what it expected. */
+export function said({ kind, finding }) {
+  if (finding && [finding.message, finding.expected].includes("")) throw new Error("A finding leaves a text empty.");
+  return finding?.message ?? kind;
+}
 
 export const beyondRounding = (what) => `${what} is further from the exact value than rounding can explain.`;

@@ -174,6 +174,15 @@ describe("made-up changes", () => {
     expect(said(judged([event("merged", tour.slice(0, places)), event("spread", tour)], rest))).toBe(expected);
   });
 
+  it("must end on a tour of the same cities", () => {
+    expect(said(judged([], { settings: {} }, [...tour, 0, 1]))).toBe(UNDECIDED);
+  });
+
+  it("need no kick in every place where links are fixed, and may begin with a kick", () => {
+    const shape = { cities: 8, fixed: 1, given: "unrelated distances", options: { C: 100 } };
+    return expect(watched(shape).then(verdict)).resolves.toBe("held");
+  });
+
   it("merge no places when there are no kicks", () => {
     const rest = { distances: tour.map((x) => tour.map((y) => Math.abs((x >> 1) - (y >> 1)))), settings: {} };
     expect(said(judged([], rest, tour))).toBe("held");

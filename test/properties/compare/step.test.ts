@@ -27,6 +27,7 @@ describe("a step", () => {
     ["runge-kutta", "dt"],
   ])("of %s is faulted for its length or for its state, whichever is wrong", (integrator, length) => {
     expect(judged(integrator, () => ({}))).toBeUndefined();
+    expect(judged(integrator, () => ({ dt: Number.NaN }))).toBe(length);
     for (const factor of [1 - 1e-10, 1 + 1e-10]) {
       expect(judged(integrator, ({ dt }) => ({ dt: dt * factor }))).toBe(length);
       expect(judged(integrator, ({ after }) => ({ after: mapGrid(after, (v) => v * factor) }))).toBe(

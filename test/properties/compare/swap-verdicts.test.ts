@@ -87,3 +87,12 @@ describe("a run of the selection network", () => {
     }
   });
 });
+
+it("names the two tours on which a swap may end", () => {
+  expect(checkSwap(WORKED, [1, 0, 2, 3], OUTSIDE).finding.message).toBe("A swap ends on [0,1,2,3] or on [0,1,3,2].");
+});
+
+it("sizes the least gain that a program must see by its longest distance", () => {
+  const tiny = 2 ** -40;
+  expect(checkSwap(twoChains(tiny, tiny, tiny, 1.5 * tiny), SWAPPED, OUTSIDE).kind).toBe("broken");
+});

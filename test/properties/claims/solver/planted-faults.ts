@@ -43,6 +43,7 @@ export const SITES: readonly Site[] = [
     "if («bytes <= MAX_KERNEL_BYTES»)",
     ["bad-input-is-refused", "a limit on addresses that is too low", "bytes <= 2 ** 10"],
   ],
+  ["schemes/multilevel", "«joined / chains.length»", ["progress-only-rises", "a share that passes 1", "2 * $"]],
   ["network/run", "if («x !== city && v[x] !== 0»)", ["only-tours-are-read", "a second city in a position", "false"]],
   ["network/run", "if («view.moving < fewest»)", ["creeping-runs-give-up", "progress that is overlooked", "false"]],
   [
