@@ -47,3 +47,14 @@ it("refuses a tour with too many improving swaps", () => {
     expect.objectContaining({ code: "too-large", message: expect.stringContaining("over 20000 improving swaps") }),
   );
 });
+
+it("gives up on a gain that is no number", () => {
+  expect(() => settleAllSwaps([{ i: 0, j: 2, gain: Number.NaN }])).toThrow(
+    expect.objectContaining({ code: "not-settled", message: "the network over all swaps did not reach a vertex" }),
+  );
+});
+
+it("settles equal rivals on one of them", () => {
+  const rivals = (count) => range(count).map((k) => ({ i: 0, j: 2 + k, gain: 1 }));
+  for (const count of [2, 3, 4, 8]) expect([...settleAllSwaps(rivals(count))].filter(Boolean)).toEqual([1]);
+});

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { validateSummable } from "../../../optimized/distances/cities.js";
-import { exactSum } from "../../../optimized/local-search/search.js";
+import { exactSum, validateMoveCount } from "../../../optimized/local-search/search.js";
 import { seededRandom } from "../../../optimized/numerics/random.js";
 import { below, exact, exactTotal, range, shuffled } from "../../support/tour-cases.js";
 
@@ -26,5 +26,12 @@ it("refuses distances whose sums could overflow", () => {
   expect(() => validateSummable([0, 1e307])).not.toThrow();
   expect(() => validateSummable([0, 2e307])).toThrow(
     expect.objectContaining({ code: "too-large", message: expect.stringContaining("2e+307 is too large") }),
+  );
+});
+
+it("ends a descent after 100 moves more than the square of the cities", () => {
+  expect(validateMoveCount(125, 5)).toBeUndefined();
+  expect(() => validateMoveCount(126, 5)).toThrow(
+    expect.objectContaining({ code: "not-settled", message: "local search found no local optimum in 126 moves" }),
   );
 });

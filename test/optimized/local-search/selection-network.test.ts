@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { select, swap } from "../../../optimized/api.js";
+import { SelectionNetwork } from "../../../optimized/local-search/selection-network.js";
 import { seededRandom } from "../../../optimized/numerics/random.js";
 import { twoChains as network } from "../../reference/examples.js";
 import { below, exactTotal, MATRICES, range, symmetric } from "../../support/tour-cases.js";
@@ -71,4 +72,12 @@ describe("the selection network", () => {
     expect(() => select([1e308])).toThrow("too large");
     expect(() => select([1], { C: 0 })).toThrow("C is out of range");
   });
+});
+
+it("gives up on a C that is no number", () => {
+  const selection = new SelectionNetwork(3, 1, Number.NaN);
+  selection.lengths.set([1, 2, 3]);
+  expect(() => selection.select()).toThrow(
+    expect.objectContaining({ code: "not-settled", message: "the selection network did not reach a vertex" }),
+  );
 });

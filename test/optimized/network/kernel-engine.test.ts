@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { kernelModulesOf } from "../../../optimized/kernel/kernel.js";
-import { prepareEngine } from "../../../optimized/network/kernel-engine.js";
+import { noticingFallback, prepareEngine } from "../../../optimized/network/kernel-engine.js";
 import { compressWeights, implicitWeights } from "../../../optimized/network/weights.js";
 import { startWorkerPool as startAlone } from "../../../optimized/no-threads/worker-pool.js";
 import { seededRandom } from "../../../optimized/numerics/random.js";
@@ -79,6 +79,31 @@ it("plans a helper for each further thread, and closes them even if the run fail
   expect(helpers[0].scratch).not.toBe(helpers[1].scratch);
   expect(() => engineFor(weights, { threads: 2 })(() => JSON.parse(""))).toThrow(SyntaxError);
   expect(close).toHaveBeenCalledTimes(2);
+});
+
+it("says that SIMD is missing when no build of the kernel compiles", () => {
+  const withEngine = engineFor(implicitWeights(planarSource(5)), { kernel: () => undefined });
+  expect(noticingFallback(() => withEngine(() => 1))).toEqual([1, "WebAssembly with SIMD is not available here"]);
+});
+
+it("does not take another failure for a refused memory", () => {
+  const memory = vi.spyOn(WebAssembly, "Memory").mockImplementation(function fail() {
+    throw new TypeError("a fault");
+  });
+  expect(() => engineFor(implicitWeights(planarSource(5)), { ownMemory: true })(twoSteps)).toThrow("a fault");
+  memory.mockRestore();
+});
+
+it("gives a network a memory of its own when that is asked for", () => {
+  const memoryFor = (choice) => engineFor(implicitWeights(planarSource(5)), choice)(memoryOf);
+  const common = memoryFor({});
+  expect([{}, { ownMemory: true }].map((choice) => memoryFor(choice) === common)).toEqual([true, false]);
+});
+
+it("approximates no product with distances that are all 0", () => {
+  const weights = implicitWeights(planarSource(5, { distance: () => 0 }));
+  const approximate = { modes: [new Float64Array(5)], kappa: 0 };
+  expect(engineFor(weights, { approximate })((engine) => twoSteps(engine) && engine.drift)).toBeUndefined();
 });
 
 it("falls back to the JavaScript engine, says why, and does not ask again, when a memory is refused", async () => {

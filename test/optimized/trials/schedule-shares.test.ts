@@ -37,3 +37,8 @@ test("a matrix counts, and the smallest scheme has no alternative", () => {
     /^the multilevel scheme needs 7 MiB for 512 cities, and the limit is 0.5 KiB$/,
   );
 });
+
+test("compression is offered when it just fits", () => {
+  const resources = { trials: 1, threads: 1, memory: 2 * GIB + 16 * 1024 };
+  expect(() => shareThreads(instance, { scheme: "classic" }, resources)).toThrow("use --compress");
+});

@@ -101,3 +101,13 @@ it("passes its settings to the network, and reports compression only where it wa
   expect(run(8, {})).not.toHaveProperty("compression");
   expect(run(5, { integrator: "euler" }).steps).toBeGreaterThan(run(5, {}).steps);
 });
+
+it("says nothing of the engine when the kernel ran, and merges no places where there are no kicks", () => {
+  const distances = symmetric(8, (a, b) => Math.abs((a >> 1) - (b >> 1)));
+  const changes = [];
+  const outcome = prepareTrials(matrixInstance(distances), { improve: "3-opt" }).run(1, {
+    change: (kind) => changes.push(kind),
+  });
+  expect("whyJavaScript" in outcome).toBe(false);
+  expect(changes).not.toContain("merged");
+});
