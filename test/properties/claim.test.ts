@@ -1,6 +1,7 @@
-import { constant } from "fast-check";
+import { constant, sample } from "fast-check";
 import { describe, expect, it } from "vitest";
-import { claim, listing } from "../../properties/claim.js";
+import { PAPER_FAMILY } from "../../model/families.js";
+import { claim, concerns, listing } from "../../properties/claim.js";
 import { broken, HELD } from "../../properties/outcome.js";
 import { certify } from "../../properties/runner/certify.js";
 
@@ -32,4 +33,24 @@ describe("a claim that lists its cases", () => {
   it("reports the first that fails", async () => {
     expect(await run({}, 5)).toMatchObject({ status: "failed", cases: 3, counterexample: { input: 5 } });
   });
+});
+
+it("a list is drawn from at random, and does not apply when it is empty", () => {
+  const { given, inapplicable } = listing(({ maxCities }) => Array(maxCities).fill(constant(7)));
+  expect(sample(given({ maxCities: 2 }), { seed: 1, numRuns: 1 })).toEqual([7]);
+  expect([1, 0].map((maxCities) => inapplicable({ maxCities }))).toEqual([
+    undefined,
+    "the subject accepts none of its cases",
+  ]);
+});
+
+it.each([
+  [{ needs: ["field"] }, [true, false, true, false]],
+  [{ needs: ["field"], about: "textbook" }, [false, false, false, true]],
+  [{ needs: ["run"], about: "declared" }, [false, true, true, true]],
+  [{ needs: ["twoOpt"] }, [true, true, true, true]],
+  [{ needs: ["twoOpt", "field"] }, [true, false, true, false]],
+])("%j concerns protocol 1, no model, the paper's family and a textbook's: %j", (about, expected) => {
+  const declarations = [undefined, {}, { model: { family: PAPER_FAMILY } }, { model: { family: "qubo" } }];
+  expect(declarations.map((declared) => concerns(about, { declared }))).toEqual(expected);
 });

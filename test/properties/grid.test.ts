@@ -18,8 +18,8 @@ it("sums and extremes take in every entry, and a NaN spoils them", () => {
   expect(
     furthest(
       matrix,
-      grid(2, 2, () => 0),
+      grid(2, 2, () => 1),
     ),
-  ).toBe(4);
+  ).toBe(5);
   expect(furthest(matrix, matrix.with(0, [Number.NaN, 0]))).toBeNaN();
 });

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { explainFailure } from "../../../properties/runner/explanation.js";
+import { counterexampleOf, explainFailure } from "../../../properties/runner/explanation.js";
 import { network, results } from "../../views/certificate/certificates.js";
 
 const base = { kind: "wrong-answer", message: "Wrong.", request: {}, expected: null, actual: null, input: null };
@@ -96,4 +96,53 @@ it("shows a malformed answer as it came, and a network that has no parameters", 
     actual       1  22
                NaN"
   `);
+});
+
+const stored = (more, causes) =>
+  counterexampleOf({ kind: "wrong-answer", finding: { message: "Wrong." }, request: {}, input: null, ...more }, causes);
+
+it("stores the confirmed causes, and their texts as one diagnosis", () => {
+  const causes = ["One.", "Two."].map((text) => ({ term: "bias", text }));
+  expect(stored({}, causes)).toEqual({ ...base, diagnosis: "One. Two.", causes });
+  expect(stored({})).toEqual(base);
+});
+
+it("stores at most three earlier requests", () => {
+  const earlier = (count) => stored({ exchanges: Array(count + 1).fill({ request: { op: "field" } }) }).earlier?.length;
+  expect([3, 4].map(earlier)).toEqual([3, undefined]);
+});
+
+it.each([
+  ["a wrong answer of null", {}, "actual     null"],
+  [
+    "an earlier request with the same arguments",
+    { earlier: [{ request: { op: "field" }, answer: 1 }] },
+    "asked for field:",
+  ],
+  ["a long name", { actual: { averyLongName: 1 } }, "actual     averyLongName 1"],
+  [
+    "distances that are no network",
+    { request: { op: "twoOpt", given: { distances: [[0]], C: 1 } } },
+    "given      distances  0",
+  ],
+  [
+    "a network without a matrix",
+    { request: { op: "field", network: { distances: "(left out)", chains: 0, C: 1 } } },
+    "network    distances  (left out)",
+  ],
+  ["an empty list", { actual: [] }, "actual     []"],
+  ["a list of rows and numbers", { actual: [[1], 2] }, "actual     [[1],2]"],
+  ["a list with an object", { actual: [1, { a: 1 }] }, 'actual     [1,{"a":1}]'],
+  ["a table with one long row", { actual: [Array(17).fill(0), [0]] }, "(2 × 17 values: the JSON certificate has them)"],
+  [
+    "a bound that is no number",
+    { entry: { at: "[0]", expected: "1", actual: "2", bound: "Infinity" } },
+    "bound      Infinity (the",
+  ],
+])("shows %s", (_, changes, line) => {
+  expect(explain(changes)).toContain(line);
+});
+
+it("cuts a long text short", () => {
+  expect(explain({ actual: "x".repeat(401) })).toMatch(/ x{400}$/);
 });

@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { planFrom } from "../../../properties/runner/certify.js";
 import { planInstance } from "../../../properties/runner/instance.js";
 import { scattered } from "../../support/scattered.js";
 
@@ -17,4 +18,11 @@ it("plans only the claims that are named", () => {
 
 it("refuses a C that doubles cannot serve", () => {
   expect(() => planned({ C: 0 })).toThrow(/^C /);
+});
+
+it("is the plan that a thread makes from an instance, as a replay's is from its file", () => {
+  const ids = ({ claims }) => claims.map(({ id }) => id);
+  expect(ids(planFrom({ instance: scattered(6), builtIn: true }))).toEqual(ids(planned({})));
+  const replay = { seed: 1, precision: "float64", failures: [{ claim: "field-agrees", input: null }] };
+  expect(planFrom({ replay }).selection).toBe("replay");
 });

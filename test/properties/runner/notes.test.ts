@@ -18,3 +18,12 @@ it("gives the share of whole runs that ended on a tour", () => {
   const coverage = { [RUN_ENDS.tour]: 2, [RUN_ENDS.rounded]: 1, [RUN_ENDS.none]: 5 };
   expect(notesOn(declarationOf({ protocol: 2 }), [{}, { coverage }])[0]).toContain("2 of 8 (25%), and 1 more");
 });
+
+it("says nothing of rounding where no run would gain by it, and names a general model whose f is open", () => {
+  expect(notesOn(declarationOf({ protocol: 2 }), [{ coverage: { [RUN_ENDS.tour]: 2 } }])).toEqual([
+    "Whole runs that ended on a tour: 2 of 2 (100%). A run that finds no tour fails no claim.",
+  ]);
+  const noted = (family) => notesOn(declarationOf({ protocol: 2, model: { family } }), []).join();
+  expect(noted("general")).toContain("general with f ≠ g is not");
+  expect(noted("sum-to-one-forward")).toContain("sum-to-one-forward is not");
+});

@@ -2,10 +2,13 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { HopfieldError, InputError } from "../../../model/errors.js";
+import { listing } from "../../../properties/claim.js";
 import { claims as known } from "../../../properties/claims/index.js";
-import { HELD, undecided } from "../../../properties/outcome.js";
+import { broken, HELD, undecided } from "../../../properties/outcome.js";
 import { ClaimError } from "../../../properties/runner/case.js";
 import { certify } from "../../../properties/runner/certify.js";
+import { planRun } from "../../../properties/runner/plan.js";
+import { describeSubject, runClaim, scopeOf } from "../../../properties/runner/run.js";
 import { optimizedSubject } from "../../../properties/subjects/optimized-subject.js";
 import { SubjectFault } from "../../../protocol/client.js";
 import { answering, echoes, sound, triangle, zeros } from "./toy-claims.js";
@@ -280,3 +283,89 @@ function startingAt(start) {
     shrink = (value) => (value > 0 ? fc.Stream.of(new fc.Value(value - 1, undefined)) : fc.Stream.nil());
   })();
 }
+
+describe("a program of protocol 2", () => {
+  const offering = (ops, hello = {}) => ({
+    name: "toy",
+    protocol: 2,
+    ...hello,
+    ...Object.fromEntries(ops.map((op) => [op, zeros])),
+  });
+  const skipped = async (subject, claim) => (await run(subject, claim)).claims[0].skipped;
+
+  it("is refused if it offers arithmetic and declares no model", async () => {
+    await expect(run(offering(["field", "energy", "run", "twoOpt"]))).rejects.toThrow(
+      "toy declares no model, so there is nothing to hold its field and energy to. Run identify in the place of certify",
+    );
+  });
+
+  it.each([
+    [["run", "twoOpt"], {}],
+    [["energy"], { model: { family: "qubo" } }],
+  ])("that offers %j with %j is spared the paper's claims", async (ops, hello) => {
+    expect(await skipped(offering(ops, hello), echoes())).toEqual({
+      kind: "inapplicable",
+      reason: "it is about another model than the subject's",
+    });
+  });
+
+  it("is spared a claim that says it does not apply", async () => {
+    expect(await skipped(sound, echoes({ inapplicable: () => "why" }))).toEqual({
+      kind: "inapplicable",
+      reason: "why",
+    });
+  });
+});
+
+it("times a claim in seconds", async () => {
+  const began = performance.now();
+  const { seconds } = await runClaim(
+    sound,
+    echoes(),
+    scopeOf(describeSubject(sound), "float64"),
+    planRun({ seed: 1 }),
+    {},
+  );
+  expect(seconds).toBeGreaterThan(0);
+  expect(seconds).toBeLessThanOrEqual((performance.now() - began) / 1000);
+});
+
+describe("the search for a clear map of errors", () => {
+  /** Case k has `cities(k)` cities, and its first `wrong(k)` entries are wrong. Each is sent as a field of side k. */
+  async function searched({ wrong, cities = () => 3, op = "field", hangsAt = -1 }) {
+    const tried = [];
+    const check = async (subject, { k }) => {
+      tried.push(k);
+      await subject[op]({ network: triangle(k), state: zeros() });
+      const { finding } = broken("No.", [Array(40).fill(0)], [Array(40).fill(0).fill(1, 0, wrong(k))]);
+      return wrong(k) === 0 ? HELD : { kind: "broken", finding: { ...finding, bounds: 0 } };
+    };
+    const cases = Array.from({ length: 50 }, (_, k) => fc.constant({ k, points: Array(cities(k)).fill([0, 0]) }));
+    const field = ({ network }) =>
+      network.distances[0][1] === hangsAt ? fail(new SubjectFault("timeout", "late")) : zeros();
+    const claim = echoes({ needs: [op], ...listing(() => cases), check });
+    const { claims } = await certify(
+      { name: "toy", field, energy: () => 0 },
+      { seed: 1, claims: [claim, echoes({ id: "next" })] },
+    );
+    return { tried, wrong: claims[0].counterexample.errors?.[0].filter(Boolean).length, next: claims[1].skipped?.kind };
+  }
+
+  it("tries every third of the next cases, twelve in all, and keeps the map with most errors", async () => {
+    const { tried, ...found } = await searched({ wrong: (k) => (k === 0 || k === 7 ? 0 : k) });
+    expect(tried).toEqual([0, 1, ...Array.from({ length: 12 }, (_, k) => 4 + 3 * k)]);
+    expect(found).toEqual({ wrong: 37, next: undefined });
+  });
+
+  it("ends at the first case of more than twelve cities", async () => {
+    expect(await searched({ wrong: () => 2, cities: (k) => 9 + k })).toMatchObject({ tried: [0, 3], wrong: 2 });
+  });
+
+  it("ends at a time-out, and so does the run", async () => {
+    expect(await searched({ wrong: () => 2, hangsAt: 3 })).toEqual({ tried: [0, 3], wrong: 2, next: "halted" });
+  });
+
+  it("is not made for an answer that has no map", async () => {
+    expect(await searched({ wrong: () => 2, op: "energy" })).toMatchObject({ tried: [0], wrong: undefined });
+  });
+});
