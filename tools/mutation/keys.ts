@@ -21,7 +21,7 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
     mutate: ["reference/**/*.ts"],
     testSets: [["test/reference/**/*.test.ts"]],
     threshold: 98,
-    sample: 600,
+    sample: 2000,
   },
   optimizedByClaimsAlone: {
     mutate: [
@@ -32,19 +32,19 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
     ],
     testSets: [CLAIMS],
     threshold: 90,
-    sample: 200,
+    sample: 1000,
   },
   optimized: {
     mutate: ALL_OF_OPTIMIZED,
     testSets: [["test/optimized/**/*.test.ts"], CLAIMS],
-    threshold: 92,
-    sample: 200,
+    threshold: 95,
+    sample: 1000,
   },
   kernel: {
     mutate: ["assembly/*.ts"],
     testSets: [CLAIMS],
     threshold: 75,
-    sample: 30,
+    sample: 60,
   },
   properties: {
     mutate: ["properties/*.ts", "properties/{compare,runner}/**/*.ts"],
@@ -58,14 +58,14 @@ export const MUTATION_KEYS: Readonly<Record<string, MutationKey>> = {
         "test/properties/{certified,claims/solver/fast-paths}.slow.test.ts",
       ],
     ],
-    threshold: 90,
-    sample: 120,
+    threshold: 94,
+    sample: 500,
   },
   formats: {
     mutate: ["formats/**/*.ts"],
     testSets: [["test/formats/**/*.test.ts"], ["test/cli/solve/*.test.ts"]],
-    threshold: 90,
-    sample: 300,
+    threshold: 97,
+    sample: 1500,
   },
   protocol: {
     mutate: ["protocol/**/*.ts"],
