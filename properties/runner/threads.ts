@@ -64,6 +64,7 @@ class Pool {
   private readonly workers = new Set<Worker>();
   private readonly watchdog: Watchdog;
   private queue: Job[];
+  private hasHung = false;
   private readonly begun = new Set<number>();
 
   constructor(
@@ -76,7 +77,7 @@ class Pool {
     this.watchdog = new Watchdog(options.timeout);
     this.jobs = tasksOf(plan, scope, threads).map(jobOf);
     this.queue = [...this.jobs];
-    for (let k = 0; k < Math.min(threads, this.jobs.length); k++) void this.work();
+    for (let k = 0; k < Math.min(threads, this.jobs.length); k++) void this.work(k % 2 === 1);
   }
 
   /** The claim's shards, joined as `merge` joins them. */
@@ -94,10 +95,18 @@ class Pool {
     await Promise.all([...this.workers].map((worker) => worker.terminate()));
   }
 
+  /**
+   * Neighbouring claims run the same code, which each thread must compile for itself, so the threads work inward from the
+   * two ends of the plan. After a hang the run will most likely end at that claim, so the earlier ones then come first.
+   */
+  private next(fromTheEnd: boolean): Job | undefined {
+    return fromTheEnd && !this.hasHung ? this.queue.pop() : this.queue.shift();
+  }
+
   /** One thread's life. It is replaced if it hangs or dies. */
-  private async work(): Promise<void> {
+  private async work(fromTheEnd: boolean): Promise<void> {
     let worker: Worker | undefined;
-    for (let job = this.queue.shift(); job !== undefined; job = this.queue.shift()) {
+    for (let job = this.next(fromTheEnd); job !== undefined; job = this.next(fromTheEnd)) {
       const run = (async () => {
         worker ??= this.start();
         return this.put(job, worker);
@@ -105,8 +114,7 @@ class Pool {
       job.settle(run);
       const { hang } = await run.catch(() => ({ hang: true }));
       if (!hang) continue;
-      // The run will most likely end at this claim, so the earlier ones now come first.
-      this.queue.sort((a, b) => a.claim - b.claim);
+      this.hasHung = true;
       await worker?.terminate();
       worker = undefined;
     }
@@ -159,21 +167,17 @@ class Pool {
   }
 }
 
-/** The costliest first, so that no thread is left with a long task at the end. A costly claim has little weight. */
 function tasksOf(plan: Plan, scope: Scope, threads: number): Task[] {
   const { claims, runs, shard: { index, count } = { index: 1, count: 1 } } = plan;
   const tried = [...claims.keys()].filter((place) => whySkipped(optimizedSubject, claims[place], scope) === undefined);
-  const weight = (place: number): number => (claims[place].listed ? 0 : (claims[place].weight ?? 1));
-  return tried
-    .sort((a, b) => weight(a) - weight(b))
-    .flatMap((claim) => {
-      const cases = Math.ceil(casesOf(claims[claim], scope, runs).count / count);
-      const parts = Math.max(1, Math.min(threads, cases, Math.ceil((TASKS_PER_THREAD * threads) / tried.length)));
-      return Array.from({ length: parts }, (_, k) => ({
-        claim,
-        shard: { index: index + k * count, count: count * parts },
-      }));
-    });
+  return tried.flatMap((claim) => {
+    const cases = Math.ceil(casesOf(claims[claim], scope, runs).count / count);
+    const parts = Math.max(1, Math.min(threads, cases, Math.ceil((TASKS_PER_THREAD * threads) / tried.length)));
+    return Array.from({ length: parts }, (_, k) => ({
+      claim,
+      shard: { index: index + k * count, count: count * parts },
+    }));
+  });
 }
 
 function jobOf(task: Task): Job {

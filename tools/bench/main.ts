@@ -51,9 +51,7 @@ async function bench(command: string[], flags: Flags): Promise<void> {
     machine: thisMachine(),
     commit,
     ...(wanted("solve") ? await timeTheMethod(main, command, flags) : { solve: [], products: [] }),
-    certify: (wanted("certify") ? checkouts : []).map((each) =>
-      announced(`certify at ${each.commit}`, () => timeCertify(each.main, each.commit)),
-    ),
+    certify: wanted("certify") ? timeCertificates(checkouts) : [],
     oracle: (wanted("oracle") ? ORACLE_ROWS : []).map(({ op, cities }) =>
       announced(`the oracle's ${op}`, () => timeOracle(main, { op, cities: Math.min(cities, maxCities) })),
     ),
@@ -62,6 +60,16 @@ async function bench(command: string[], flags: Flags): Promise<void> {
   await writeOutput(json, `${JSON.stringify(benchmark, null, 2)}\n`);
   await writeOutput(markdown, text);
   print(text);
+}
+
+/** A shared machine's speed drifts by a fifth within minutes, so the checkouts take turns, and each gets its middle time. */
+function timeCertificates(checkouts: readonly { main: string; commit: string }[]): Benchmark["certify"] {
+  const rounds = [1, 2, 3].map((round) =>
+    checkouts.map(({ main, commit }) =>
+      announced(`certify at ${commit}, round ${round}`, () => timeCertify(main, commit)),
+    ),
+  );
+  return checkouts.map((_, k) => rounds.map((timings) => timings[k]).sort((a, b) => a.seconds - b.seconds)[1]);
 }
 
 function checkoutAt(folder: string): { main: string; commit: string } {

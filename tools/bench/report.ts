@@ -116,7 +116,7 @@ function certifySection(rows: readonly CertifyTiming[]): string {
     other && `\n\nThis checkout takes ${digits(own.seconds / other.seconds)} times the wall time of ${other.checkout}.`;
   return `## A default certificate
 
-Each row is \`certify --seed 1\`, on the built-in solver.
+Each row is \`certify --seed 1\`, on the built-in solver. The commits take turns, and a row is the median of three runs.
 
 ${markdownTable(rows, [
   { heading: "Commit", align: "left", cell: ({ checkout }) => checkout },

@@ -40,6 +40,8 @@ vi.mock("../../../properties/runner/watchdog.js", () => ({
 const THREE = ["parameters-agree", "field-agrees", "energy-agrees"];
 const run = (claims, options = {}, rest = {}) => runInThreads({ seed: 1, runs: 100, claims, ...rest }, options);
 const tasks = () => machine.workers.flatMap((worker) => worker.tasks);
+const EIGHT = [...THREE, "weights-agree", "step-agrees", "saddle-agrees", "large-field-agrees", "tours-attract"];
+const claimsTaken = () => machine.workers.map((worker) => worker.tasks.map(({ claim }) => claim));
 const shards = () =>
   tasks()
     .map(({ shard }) => `${shard.index}/${shard.count}`)
@@ -104,10 +106,12 @@ describe("the tasks", () => {
     expect(shards()).toEqual(["2/6", "5/6"]);
   });
 
-  it("begin with the listed claims, and go on from the lightest", async () => {
-    const ids = ["field-agrees", "field-agrees-at-every-size", "large-field-agrees"];
-    await run(ids, { threads: 1 });
-    expect(tasks().map(({ claim }) => ids[claim])).toEqual([ids[1], ids[2], ids[0]]);
+  it("are taken from the two ends of the plan", async () => {
+    await run(EIGHT, { threads: 2 });
+    expect(claimsTaken()).toEqual([
+      [0, 1, 2, 3],
+      [7, 6, 5, 4],
+    ]);
   });
 
   it("leave out a claim that is skipped", async () => {
@@ -180,17 +184,17 @@ describe("a case that hangs", () => {
   });
 
   it("loses its thread, and a new one takes the earlier claims in their order", async () => {
-    const ids = ["field-agrees", "weights-agree-at-every-size", "field-agrees-at-every-size", "large-field-agrees"];
-    const hang = hanging(1);
+    const hang = hanging(7);
     const ended = [];
     machine.play = (task, worker) => {
-      ended.push(machine.workers[0].ended);
+      ended.push(machine.workers[1].ended);
       hang(task, worker);
     };
-    await run(ids, { threads: 1 });
-    expect(machine.workers.map((worker) => worker.tasks[0].claim)).toEqual([1, 0]);
-    expect(ended.slice(0, 2)).toEqual([false, true]);
-    expect(tasks().length).toBeLessThan(ids.length);
+    await run(EIGHT, { threads: 2 });
+    const [front, back, replacement] = claimsTaken();
+    expect([back, ended[0], ended.at(-1)]).toEqual([[7], false, true]);
+    expect([front, replacement]).toEqual([front.toSorted(), replacement.toSorted()]);
+    expect(replacement[0]).toBeLessThan(6);
   });
 });
 
