@@ -71,10 +71,8 @@ export const optimizedTours: TourOperations = {
     const passes = 1 + twoOptInPlace(context, Int32Array.from(tour), { C: DEFAULT_C });
     return { lists, twoOpt: lookups - lists, passes };
   },
-  chooseSettings: ({ cities, options }) =>
-    chooseSettings(instanceOf({ kind: "EUC_2D", points: grid(cities, 2, (x) => x), fixedEdges: [] }), options),
-  memoryNeeded: ({ cities, fixedEdges, options }) =>
-    memoryNeeded(instanceOf({ kind: "EUC_2D", points: grid(cities, 2, (x) => x), fixedEdges }), options),
+  chooseSettings: ({ cities, options }) => chooseSettings(inALine(cities, []), options),
+  memoryNeeded: ({ cities, fixedEdges, options }) => memoryNeeded(inALine(cities, fixedEdges), options),
   neighbours: ({ width, radii, ...places }) => {
     const neighbours = new Neighbours(citiesOf(instanceOf({ ...places, fixedEdges: [] })), width);
     const found = (count: number): Near["within"] =>
@@ -140,6 +138,11 @@ function instanceOf(given: GivenCities & Fixed): Instance {
   const dimensions = points[0].length === 3 ? 3 : 2;
   const coordinates = Float64Array.from(points.flat());
   return { name: kind, cities: points.length, metric: { kind, dimensions, coordinates }, fixedEdges };
+}
+
+/** An instance of so many cities, each in a place of its own. */
+function inALine(cities: number, fixedEdges: Fixed["fixedEdges"]): Instance {
+  return instanceOf({ kind: "EUC_2D", points: grid(cities, 2, (x) => x), fixedEdges });
 }
 
 /** The plain arrays that a caller of `solve` would give, where they can say the same as the instance. */

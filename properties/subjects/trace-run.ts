@@ -50,6 +50,7 @@ export function logRun({ network, state, settings, seed }: TraceRequest): RunLog
   }
 }
 
-function isGivingUp(error: unknown): error is HopfieldError {
+/** Whether a run ended because its network did not settle. */
+export function isGivingUp(error: unknown): error is HopfieldError {
   return error instanceof HopfieldError && error.code === "not-settled";
 }

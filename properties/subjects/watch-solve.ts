@@ -16,6 +16,7 @@ import type {
   WatchedTrial,
   WatchRequest,
 } from "../tour-operations.js";
+import { isGivingUp } from "./trace-run.js";
 
 /** The reference can afford a step of a network of this many cities. */
 const MAX_CITIES_FOR_A_STEP = 10;
@@ -55,7 +56,7 @@ export async function watchSolve(
   } catch (error) {
     // A fixed step does not always settle. The adaptive step must.
     const isFixedStep = (options.integrator ?? "adaptive") !== "adaptive";
-    const gaveUp = isFixedStep && error instanceof HopfieldError && error.code === "not-settled";
+    const gaveUp = isFixedStep && isGivingUp(error);
     if (error !== STOP && !gaveUp) throw error;
     return { networks, changes };
   }
